@@ -1,0 +1,53 @@
+package org.lensj.field;
+
+/**
+ * Binned shear. Every value is finite: a cell with no data has zero shear and zero weight.
+ *
+ * @param weight the inverse variance of one component
+ * @param footprint where galaxies could have been seen. It holds every cell with data, and the
+ *     cells that are empty by chance, but no hole
+ */
+public record ShearField(
+    Grid grid,
+    double[] g1,
+    double[] g2,
+    double[] weight,
+    boolean[] footprint,
+    Provenance provenance) {
+  /** The same survey with other shear, which must be zero where the weight is. */
+  public ShearField withShear(double[] other1, double[] other2) {
+    return new ShearField(grid, other1, other2, weight, footprint, provenance);
+  }
+
+  public ShearField with(Provenance other) {
+    return new ShearField(grid, g1, g2, weight, footprint, other);
+  }
+
+  /** The number of pixels in the footprint. */
+  public int footprintSize() {
+    int count = 0;
+    for (boolean inside : footprint) {
+      count += inside ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The mean weight over the footprint, with its empty cells. */
+  public double meanWeight() {
+    double sum = 0;
+    for (double w : weight) {
+      sum += w;
+    }
+    return sum / footprintSize();
+  }
+
+  /** Whether every pixel of the grid holds data. */
+  public boolean complete() {
+    for (double w : weight) {
+      if (w == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+package org.lensj.task;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lensj.report.UsageException;
+
+/** The checked values of one call. An omitted or blank option means its default. */
+public final class Arguments {
+  private final List<Option<?>> options;
+  private final Map<String, String> given = new LinkedHashMap<>();
+
+  /** Checks every text against its option, and refuses a key that is none of theirs. */
+  public Arguments(List<Option<?>> options, Map<String, String> texts) {
+    this.options = List.copyOf(options);
+    texts.forEach(
+        (key, text) -> {
+          Option<?> option =
+              options.stream()
+                  .filter(o -> o.key().equals(key))
+                  .findFirst()
+                  .orElseThrow(() -> unknown(key, options));
+          if (!text.isBlank()) {
+            option.parse(text);
+            given.put(key, text);
+          }
+        });
+  }
+
+  private static UsageException unknown(String key, List<Option<?>> options) {
+    return new UsageException(
+        "Unknown option '"
+            + key
+            + "'. The options are: "
+            + options.stream().map(Option::key).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  /** The value given, or else the default, if there is one. */
+  public <T> Optional<T> find(Option<T> option) {
+    return text(option).map(option::parse);
+  }
+
+  /** The value of an option that has a default or must be given. */
+  public <T> T get(Option<T> option) {
+    return find(option)
+        .orElseThrow(
+            () -> new UsageException("--" + option.key() + " is needed. " + option.help()));
+  }
+
+  /**
+   * Whether the user chose something other than the default. Dialogs and recorded macros spell
+   * defaults out.
+   */
+  public boolean changed(Option<?> option) {
+    String fallback = option.defaultText();
+    return given.containsKey(option.key())
+        && (fallback == null || !option.parse(fallback).equals(get(option)));
+  }
+
+  /** The text of every option that has a value, defaults included, in the order declared. */
+  public Map<String, String> texts() {
+    return texts(options);
+  }
+
+  /** The same for some of the options. */
+  public Map<String, String> texts(List<Option<?>> some) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    some.forEach(option -> text(option).ifPresent(text -> texts.put(option.key(), text)));
+    return texts;
+  }
+
+  public List<Option<?>> options() {
+    return options;
+  }
+
+  /** The same call with one value replaced. */
+  public Arguments with(Option<?> option, String text) {
+    Map<String, String> texts = new LinkedHashMap<>(given);
+    texts.put(option.key(), text);
+    return new Arguments(options, texts);
+  }
+
+  private Optional<String> text(Option<?> option) {
+    return Optional.ofNullable(given.getOrDefault(option.key(), option.defaultText()));
+  }
+}

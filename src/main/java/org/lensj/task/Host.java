@@ -1,0 +1,44 @@
+package org.lensj.task;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lensj.catalog.Observation;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Region;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.UsageException;
+
+/** What a task needs from the program that runs it: ImageJ, the command line or a Java caller. */
+public interface Host {
+  Monitor monitor();
+
+  /**
+   * The shear to use when no file is named: the current stack, or what the current map was made
+   * from.
+   */
+  default Observation currentShear() {
+    throw new UsageException("Name the catalogue or shear stack to read.");
+  }
+
+  /** The map to use when no file is named. */
+  default Planes currentMap() {
+    throw new UsageException("Name the map to read.");
+  }
+
+  /** Opens a file that only ImageJ reads, such as a TIFF stack. */
+  default Planes openImage(Path file) {
+    throw new BadInputException(file + " can only be read with ImageJ.");
+  }
+
+  /** The areas in a .roi or .zip file that were drawn on an image with this grid. */
+  default List<Region> readRegions(Path file, Grid grid) {
+    throw new BadInputException(file + " can only be read with ImageJ.");
+  }
+
+  /** The areas that the user has drawn, in the plane of this grid; none outside ImageJ. */
+  default List<Region> drawnRegions(Grid grid) {
+    return List.of();
+  }
+}

@@ -1,0 +1,32 @@
+package org.lensj.task;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One thing that users can ask for. It computes a result; the caller saves and shows it. */
+public interface Task {
+  /** The file to work on: the command line's INPUT. In ImageJ, the current image if omitted. */
+  Option<Path> INPUT = Option.inputFile("input", "Input file", "The file to read.");
+
+  /** The command line's word for it. */
+  String name();
+
+  /** One sentence, for the help and the dialog. */
+  String summary();
+
+  /** All its options, in the order to show them, with {@link #INPUT} if it reads data. */
+  List<Option<?>> options();
+
+  Result run(Arguments arguments, Host host);
+
+  /** Joins groups of options. */
+  @SafeVarargs
+  static List<Option<?>> join(List<? extends Option<?>>... groups) {
+    List<Option<?>> all = new ArrayList<>();
+    for (List<? extends Option<?>> group : groups) {
+      all.addAll(group);
+    }
+    return List.copyOf(all);
+  }
+}
