@@ -1,0 +1,34 @@
+package org.lensj.catalog;
+
+import java.util.Locale;
+
+/** The shear components whose sign is changed on reading. */
+public enum Flip {
+  NONE,
+  G1,
+  G2,
+  BOTH;
+
+  public int sign1() {
+    return this == G1 || this == BOTH ? -1 : 1;
+  }
+
+  public int sign2() {
+    return this == G2 || this == BOTH ? -1 : 1;
+  }
+
+  /** The flip that changes these components. */
+  public static Flip of(boolean first, boolean second) {
+    return first ? (second ? BOTH : G1) : second ? G2 : NONE;
+  }
+
+  /** This flip followed by another. */
+  public Flip then(Flip other) {
+    return of(sign1() != other.sign1(), sign2() != other.sign2());
+  }
+
+  /** The value of {@code --flip}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,161 @@
+package org.lensj.io;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lensj.catalog.CellNoise;
+import org.lensj.catalog.Placeholders;
+import org.lensj.field.Footprints;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.ShearField;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+
+/** Between a shear field and the planes that users see and save. */
+public final class ShearStacks {
+  /** More cells of exactly zero shear than this are no accident of symmetry. */
+  private static final int CHANCE_ZEROS = 8;
+
+  private ShearStacks() {}
+
+  /** γ1, γ2, weight and footprint. The shear is NaN outside the footprint. */
+  public static Planes toPlanes(ShearField field) {
+    boolean[] inside = field.footprint();
+    Map<String, double[]> images = new LinkedHashMap<>();
+    images.put(Planes.GAMMA1, plane(inside.length, p -> inside[p] ? field.g1()[p] : Double.NaN));
+    images.put(Planes.GAMMA2, plane(inside.length, p -> inside[p] ? field.g2()[p] : Double.NaN));
+    images.put(Planes.WEIGHT, field.weight());
+    images.put(Planes.FOOTPRINT, plane(inside.length, p -> inside[p] ? 1 : 0));
+    return new Planes(Planes.Kind.SHEAR, field.grid(), images, field.provenance());
+  }
+
+  /**
+   * Takes the planes by their labels, or else as γ1, γ2 and weight in order. A missing weight is
+   * estimated from the shear, and a missing footprint from the empty cells.
+   */
+  public static ShearField fromPlanes(Planes planes, Monitor monitor) {
+    Map<String, double[]> found = byRole(planes);
+    double[] given1 = Objects.requireNonNull(found.get(Planes.GAMMA1));
+    double[] given2 = Objects.requireNonNull(found.get(Planes.GAMMA2));
+    Grid grid = planes.grid();
+    int size = grid.size();
+    double[] given = givenWeight(found);
+    double[] outline = found.get(Planes.FOOTPRINT);
+    double[] mask = found.get(PlaneNames.MASK);
+    long zeros = IntStream.range(0, size).filter(p -> given1[p] == 0 && given2[p] == 0).count();
+    boolean zeroIsEmpty = given == null && zeros > CHANCE_ZEROS && size - zeros > CHANCE_ZEROS;
+    if (zeroIsEmpty) {
+      monitor.info("Took the " + zeros + " cells of exactly zero shear to hold no data.");
+    }
+    if (mask != null) {
+      monitor.info("Took the cells where the MASK plane is zero to hold no data.");
+    }
+    double[] weight = new double[size];
+    for (int p = 0; p < size; p++) {
+      double w = given == null ? 1 : given[p];
+      boolean hidden =
+          outline != null && !(outline[p] > 0)
+              || mask != null && !(mask[p] > 0)
+              || zeroIsEmpty && given1[p] == 0 && given2[p] == 0;
+      weight[p] =
+          !hidden
+                  && w > 0
+                  && Double.isFinite(w + given1[p] + given2[p])
+                  && !isPlaceholder(given1[p], given2[p])
+              ? w
+              : 0;
+    }
+    if (Arrays.stream(weight).noneMatch(w -> w > 0)) {
+      throw new BadInputException(
+          "The shear stack holds no data: every cell is NaN or has zero weight.");
+    }
+    double[] g1 = plane(size, p -> weight[p] > 0 ? given1[p] : 0);
+    double[] g2 = plane(size, p -> weight[p] > 0 ? given2[p] : 0);
+    boolean[] footprint = outline == null ? Footprints.ofWeights(grid, weight) : new boolean[size];
+    for (int p = 0; outline != null && p < size; p++) {
+      footprint[p] = outline[p] > 0;
+    }
+    ShearField field = new ShearField(grid, g1, g2, weight, footprint, planes.provenance());
+    return given == null ? withMeasuredNoise(field, monitor) : field;
+  }
+
+  /** Whether the planes would be taken for a shear stack. */
+  public static boolean holdsShear(Planes planes) {
+    List<String> labels = List.copyOf(planes.images().keySet());
+    List<String> roles =
+        planes.kind() == Planes.Kind.SHEAR
+            ? PlaneNames.roles(labels)
+            : labels.stream().map(PlaneNames::meaning).toList();
+    return roles.contains(Planes.GAMMA1) && roles.contains(Planes.GAMMA2);
+  }
+
+  private static boolean isPlaceholder(double g1, double g2) {
+    return Placeholders.matches(g1) && g1 == g2;
+  }
+
+  private static Map<String, double[]> byRole(Planes planes) {
+    if (!holdsShear(planes)) {
+      throw new BadInputException(
+          "A shear stack needs the planes gamma1, gamma2 and, optionally, weight, but this image has "
+              + (planes.images().size() == 1
+                  ? "one plane. If gamma2 is in a second file, name that with --g2file."
+                  : String.join(", ", planes.images().keySet()) + ".")
+              + " For a map, give the catalogue or stack that it was made from.");
+    }
+    List<String> roles = PlaneNames.roles(planes.images().keySet());
+    Map<String, double[]> found = new HashMap<>();
+    int n = 0;
+    for (double[] image : planes.images().values()) {
+      found.putIfAbsent(roles.get(n++), image);
+    }
+    return found;
+  }
+
+  private static double @Nullable [] givenWeight(Map<String, double[]> found) {
+    double[] weight = found.get(Planes.WEIGHT);
+    double[] sigma = found.get(PlaneNames.SIGMA);
+    double[] variance = found.get(PlaneNames.VARIANCE);
+    if (weight != null) {
+      if (Arrays.stream(weight).anyMatch(w -> w < 0 && w != Math.rint(w))) {
+        throw new BadInputException(
+            "The stack's weight plane has negative values, so it is no weight. The order is gamma1,"
+                + " gamma2, weight; choose other planes by number with --g1, --g2 and --weight.");
+      }
+      return weight;
+    }
+    if (sigma != null) {
+      return plane(sigma.length, p -> 1 / (sigma[p] * Math.abs(sigma[p])));
+    }
+    return variance == null ? null : plane(variance.length, p -> 1 / variance[p]);
+  }
+
+  private static ShearField withMeasuredNoise(ShearField field, Monitor monitor) {
+    double sigma = CellNoise.of(field);
+    monitor.info(
+        "The stack has no weight plane. Its noise, from neighbouring cells, is "
+            + Text.number(sigma)
+            + " a component.");
+    double[] weight = plane(field.grid().size(), p -> field.weight()[p] / (sigma * sigma));
+    return new ShearField(
+        field.grid(),
+        field.g1(),
+        field.g2(),
+        weight,
+        field.footprint(),
+        field.provenance().with("cellnoise", Text.number(sigma, 6)));
+  }
+
+  private static double[] plane(int size, IntToDoubleFunction value) {
+    double[] plane = new double[size];
+    Arrays.setAll(plane, value);
+    return plane;
+  }
+}
