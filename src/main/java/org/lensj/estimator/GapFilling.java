@@ -1,0 +1,35 @@
+package org.lensj.estimator;
+
+import org.jspecify.annotations.Nullable;
+import org.lensj.field.ShearField;
+import org.lensj.report.Monitor;
+/**
+ * Gives the direct methods the shear that they need on every pixel: the maximum probability model,
+ * plus w/w̄ times what it leaves of the data. A complete grid of even depth passes unchanged.
+ */
+final class GapFilling {
+  static final double WORKING_PLANES = 36;
+
+  private final @Nullable FourierModel model;
+  private final double[] gains;
+
+  GapFilling(ShearField field, double smoothing, Monitor monitor) {
+    boolean needed = !(field.complete() && Depth.even(field));
+    model = needed ? plateauModel(field, smoothing, monitor) : null;
+    gains = needed ? Depth.gains(field) : new double[0];
+  }
+
+  static FourierModel plateauModel(ShearField field, double smoothing, Monitor monitor) {
+    return new FourierModel(field, new PlateauPrior().spectrum(field, smoothing, monitor), monitor);
+  }
+
+  Shear complete(ShearField field) {
+    if (model == null) { return new Shear(field.g1(), field.g2()); }
+    Shear filled = model.shear(field);
+    for (int p = 0; p < gains.length; p++) {
+      filled.g1()[p] += gains[p] * (field.g1()[p] - filled.g1()[p]);
+      filled.g2()[p] += gains[p] * (field.g2()[p] - filled.g2()[p]);
+    }
+    return filled;
+  }
+}
