@@ -2,6 +2,7 @@ package org.lensj.estimator;
 
 import java.util.Arrays;
 import org.lensj.field.ShearField;
+
 /** How the weight is spread over a survey, for the methods that sum the shear as it stands. */
 final class Depth {
   /** The mean weight nearby is taken over about this many cells with data. */
@@ -14,7 +15,8 @@ final class Depth {
 
   /** The fraction of the footprint's cells that hold data. */
   static double filledFraction(ShearField field) {
-    return (double) Arrays.stream(field.weight()).filter(w -> w > 0).count() / field.footprintSize();
+    return (double) Arrays.stream(field.weight()).filter(w -> w > 0).count()
+        / field.footprintSize();
   }
 
   /** Whether every cell of the footprint holds data of much the same weight. */
@@ -34,7 +36,10 @@ final class Depth {
   /** w/w̄ for each cell, which makes a sum over cells the paper's sum over galaxies. */
   static double[] gains(ShearField field) {
     double[] weight = field.weight();
-    double[] mean = even(field) ? weight : nearby(field, Math.sqrt(NEIGHBOURS / (4 * Math.PI * filledFraction(field))));
+    double[] mean =
+        even(field)
+            ? weight
+            : nearby(field, Math.sqrt(NEIGHBOURS / (4 * Math.PI * filledFraction(field))));
     double[] gains = new double[weight.length];
     Arrays.setAll(gains, p -> weight[p] > 0 ? weight[p] / mean[p] : 0);
     return gains;

@@ -6,6 +6,7 @@ import org.lensj.catalog.Observation;
 import org.lensj.field.Grid;
 import org.lensj.field.Region;
 import org.lensj.report.Monitor;
+
 /** The paper's finite-field kernels on binned shear: κ(r0) − κ̄ = (1/A) ∫ K(r; r0)·γ(r) d²r. */
 public record FiniteFieldKernel(Reference reference) implements Estimator {
   @Override
@@ -14,18 +15,25 @@ public record FiniteFieldKernel(Reference reference) implements Estimator {
     Region region = ReferenceAreas.polygons(reference, grid, 0);
     Optional<double[]> weights = ReferenceAreas.weights(reference, data.field(), monitor);
     GapFilling gaps = new GapFilling(data.field(), smoothing, monitor);
-    Function<Shear, double[]> integral = RectangleKernel.suits(region)
-        ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor)
-        : new PolygonKernel(grid, region, monitor)::kappa;
+    Function<Shear, double[]> integral =
+        RectangleKernel.suits(region)
+            ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor)
+            : new PolygonKernel(grid, region, monitor)::kappa;
     return new Inversion() {
       @Override
-      public double[] kappa(Observation shear) { return integral.apply(gaps.complete(shear.field())); }
+      public double[] kappa(Observation shear) {
+        return integral.apply(gaps.complete(shear.field()));
+      }
 
       @Override
-      public Optional<double[]> reference() { return weights; }
+      public Optional<double[]> reference() {
+        return weights;
+      }
     };
   }
 
   @Override
-  public double workingPlanes() { return GapFilling.WORKING_PLANES + 12; }
+  public double workingPlanes() {
+    return GapFilling.WORKING_PLANES + 12;
+  }
 }

@@ -2,16 +2,19 @@ package org.lensj.estimator;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.lensj.field.ShearField;
-import org.lensj.report.Monitor;
-import org.lensj.report.Text;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
-/** A power law fitted to the E modes by Whittle's likelihood, which makes the map a Wiener filter. */
+import org.lensj.field.ShearField;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+
+/**
+ * A power law fitted to the E modes by Whittle's likelihood, which makes the map a Wiener filter.
+ */
 public record FittedPrior() implements Prior {
   /** A free slope runs off towards white on sparse or masked data. */
   private static final double SHALLOWEST = -1;
@@ -28,15 +31,21 @@ public record FittedPrior() implements Prior {
     ShearPower data = ShearPower.of(field);
     int side = Math.max(field.grid().nx(), field.grid().ny());
     double noise = Math.max(ShearPower.scatter(field), Double.MIN_NORMAL);
-    DoubleFunction<UnivariatePointValuePair> bestPower = n ->
-        minimum(logPower -> misfit(data, noise, side, Math.exp(logPower), n), Math.log(LEAST_POWER), Math.log(MOST_POWER));
+    DoubleFunction<UnivariatePointValuePair> bestPower =
+        n ->
+            minimum(
+                logPower -> misfit(data, noise, side, Math.exp(logPower), n),
+                Math.log(LEAST_POWER),
+                Math.log(MOST_POWER));
     double slope = minimum(n -> bestPower.apply(n).getValue(), STEEPEST, SHALLOWEST).getPoint();
     double power = Math.exp(bestPower.apply(slope).getPoint());
-    monitor.info("Fitted prior: --power " + Text.number(power) + " --slope " + Text.number(slope) + ".");
+    monitor.info(
+        "Fitted prior: --power " + Text.number(power) + " --slope " + Text.number(slope) + ".");
     return new ManualPrior(power, slope, side).spectrum(field, smoothing, monitor);
   }
 
-  private static double misfit(ShearPower data, double noise, int side, double power, double slope) {
+  private static double misfit(
+      ShearPower data, double noise, int side, double power, double slope) {
     double sum = 0;
     for (int ring = 0; ring < data.k().length; ring++) {
       double expected = 1 + power * Math.pow(data.k()[ring] * side, slope);
@@ -45,8 +54,13 @@ public record FittedPrior() implements Prior {
     return sum;
   }
 
-  private static UnivariatePointValuePair minimum(DoubleUnaryOperator function, double from, double to) {
-    return new BrentOptimizer(1e-6, 1e-6).optimize(new MaxEval(500), new UnivariateObjectiveFunction(function::applyAsDouble),
-        GoalType.MINIMIZE, new SearchInterval(from, to));
+  private static UnivariatePointValuePair minimum(
+      DoubleUnaryOperator function, double from, double to) {
+    return new BrentOptimizer(1e-6, 1e-6)
+        .optimize(
+            new MaxEval(500),
+            new UnivariateObjectiveFunction(function::applyAsDouble),
+            GoalType.MINIMIZE,
+            new SearchInterval(from, to));
   }
 }

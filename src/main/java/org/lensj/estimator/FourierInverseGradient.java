@@ -5,9 +5,10 @@ import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Scratch;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
+
 /**
- * The paper's exact inverse gradient. Closing each line of differences with minus its sum makes them
- * periodic; then κ̂ = (kx²/k²) ûx/(e^(ikx) − 1) + (ky²/k²) ûy/(e^(iky) − 1).
+ * The paper's exact inverse gradient. Closing each line of differences with minus its sum makes
+ * them periodic; then κ̂ = (kx²/k²) ûx/(e^(ikx) − 1) + (ky²/k²) ûy/(e^(iky) − 1).
  */
 public record FourierInverseGradient() implements Estimator {
   @Override
@@ -19,26 +20,35 @@ public record FourierInverseGradient() implements Estimator {
     double[][] alongX = weightedInverse(nx);
     double[][] alongY = weightedInverse(ny);
     Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
-    return shear -> spectra.with(spectrum -> {
-      double[] kappa = new double[nx * ny];
-      // With ux + i uy in one transform, the real part of (a − ib)(ux + i uy) is a ux + b uy.
-      fft.filter(closedGradient(gaps.complete(shear.field()), fft), (c, column) -> {
-        for (int e = 0; e < ny; e++) {
-          double k2 = alongX[c][2] + alongY[e][2];
-          double scale = k2 > 0 ? 1 / (k2 * fft.area()) : 0;
-          double real = scale * (alongX[c][0] + alongY[e][1]);
-          double imaginary = scale * (alongX[c][1] - alongY[e][0]);
-          double before = column[2 * e];
-          column[2 * e] = real * before - imaginary * column[2 * e + 1];
-          column[2 * e + 1] = real * column[2 * e + 1] + imaginary * before;
-        }
-      }, fft.writer(kappa, null), spectrum);
-      return kappa;
-    });
+    return shear ->
+        spectra.with(
+            spectrum -> {
+              double[] kappa = new double[nx * ny];
+              // With ux + i uy in one transform, the real part of (a − ib)(ux + i uy) is a ux + b
+              // uy.
+              fft.filter(
+                  closedGradient(gaps.complete(shear.field()), fft),
+                  (c, column) -> {
+                    for (int e = 0; e < ny; e++) {
+                      double k2 = alongX[c][2] + alongY[e][2];
+                      double scale = k2 > 0 ? 1 / (k2 * fft.area()) : 0;
+                      double real = scale * (alongX[c][0] + alongY[e][1]);
+                      double imaginary = scale * (alongX[c][1] - alongY[e][0]);
+                      double before = column[2 * e];
+                      column[2 * e] = real * before - imaginary * column[2 * e + 1];
+                      column[2 * e + 1] = real * column[2 * e + 1] + imaginary * before;
+                    }
+                  },
+                  fft.writer(kappa, null),
+                  spectrum);
+              return kappa;
+            });
   }
 
   @Override
-  public double workingPlanes() { return GapFilling.WORKING_PLANES; }
+  public double workingPlanes() {
+    return GapFilling.WORKING_PLANES;
+  }
 
   /** For each wavenumber, the real and imaginary parts of k²/(e^(2πik) − 1), then k². */
   private static double[][] weightedInverse(int n) {
@@ -59,7 +69,9 @@ public record FourierInverseGradient() implements Estimator {
     double[] closing = new double[nx];
     for (int j = 0; j < ny; j++) {
       KappaGradient.alongX(shear, nx, j, line);
-      for (int i = 0; i < nx - 1; i++) { line[nx - 1] -= line[i]; }
+      for (int i = 0; i < nx - 1; i++) {
+        line[nx - 1] -= line[i];
+      }
       System.arraycopy(line, 0, ux, j * nx, nx);
       KappaGradient.alongY(shear, nx, j, line);
       Vectors.add(closing, -1, line);

@@ -7,9 +7,10 @@ import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Scratch;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
+
 /**
- * The most probable periodic κ on a padded box: (1 + P^½ Dᴴ w D P^½) v = P^½ Dᴴ w γ, with κ = P^½ v.
- * A constant shear, which no periodic κ can make, is fitted beside it with no prior.
+ * The most probable periodic κ on a padded box: (1 + P^½ Dᴴ w D P^½) v = P^½ Dᴴ w γ, with κ = P^½
+ * v. A constant shear, which no periodic κ can make, is fitted beside it with no prior.
  */
 final class FourierModel {
   /** The margin holds the mass outside the field, and keeps opposite edges apart. */
@@ -46,52 +47,67 @@ final class FourierModel {
 
   double[] kappa(ShearField shear) {
     double[] fit = fit(shear);
-    return spectra.with(spectrum -> {
-      double[] kappa = new double[weight.length];
-      modes.kappaSpectrum(fit, spectrum);
-      fft.inverse(spectrum, kappa, null);
-      return kappa;
-    });
+    return spectra.with(
+        spectrum -> {
+          double[] kappa = new double[weight.length];
+          modes.kappaSpectrum(fit, spectrum);
+          fft.inverse(spectrum, kappa, null);
+          return kappa;
+        });
   }
 
   /** The fitted shear on every pixel of the grid. */
   Shear shear(ShearField shear) {
     double[] fit = fit(shear);
-    return spectra.with(spectrum -> {
-      Shear model = new Shear(new double[weight.length], new double[weight.length]);
-      modes.shearSpectrum(fit, spectrum);
-      fft.inverse(spectrum, model.g1(), model.g2());
-      Vectors.shift(model.g1(), Vectors.weightedMean(shear.g1(), weight) - Vectors.dot(sum1, fit) / totalWeight);
-      Vectors.shift(model.g2(), Vectors.weightedMean(shear.g2(), weight) - Vectors.dot(sum2, fit) / totalWeight);
-      return model;
-    });
+    return spectra.with(
+        spectrum -> {
+          Shear model = new Shear(new double[weight.length], new double[weight.length]);
+          modes.shearSpectrum(fit, spectrum);
+          fft.inverse(spectrum, model.g1(), model.g2());
+          Vectors.shift(
+              model.g1(),
+              Vectors.weightedMean(shear.g1(), weight) - Vectors.dot(sum1, fit) / totalWeight);
+          Vectors.shift(
+              model.g2(),
+              Vectors.weightedMean(shear.g2(), weight) - Vectors.dot(sum2, fit) / totalWeight);
+          return model;
+        });
   }
 
   private double[] fit(ShearField shear) {
-    double[] right = project(ShearPower.weightedAboutMean(shear.g1(), weight), ShearPower.weightedAboutMean(shear.g2(), weight));
-    return spectra.with(spectrum -> solver.solve((in, out) -> apply(in, out, spectrum), right, preconditioner));
+    double[] right =
+        project(
+            ShearPower.weightedAboutMean(shear.g1(), weight),
+            ShearPower.weightedAboutMean(shear.g2(), weight));
+    return spectra.with(
+        spectrum -> solver.solve((in, out) -> apply(in, out, spectrum), right, preconditioner));
   }
 
   private void apply(double[] in, double[] out, double[][] spectrum) {
     modes.shearSpectrum(in, spectrum);
-    fft.throughImage(spectrum, (j, row) -> {
-      for (int i = 0, p = j * nx; i < nx; i++, p++) {
-        row[2 * i] *= weight[p];
-        row[2 * i + 1] *= weight[p];
-      }
-    });
+    fft.throughImage(
+        spectrum,
+        (j, row) -> {
+          for (int i = 0, p = j * nx; i < nx; i++, p++) {
+            row[2 * i] *= weight[p];
+            row[2 * i + 1] *= weight[p];
+          }
+        });
     modes.project(spectrum, out);
     double mean1 = Vectors.dot(sum1, in) / totalWeight;
     double mean2 = Vectors.dot(sum2, in) / totalWeight;
-    for (int m = 0; m < out.length; m++) { out[m] += in[m] - mean1 * sum1[m] - mean2 * sum2[m]; }
+    for (int m = 0; m < out.length; m++) {
+      out[m] += in[m] - mean1 * sum1[m] - mean2 * sum2[m];
+    }
   }
 
   private double[] project(double[] g1, double @Nullable [] g2) {
-    return spectra.with(spectrum -> {
-      double[] vector = new double[modes.length()];
-      fft.forward(g1, g2, spectrum);
-      modes.project(spectrum, vector);
-      return vector;
-    });
+    return spectra.with(
+        spectrum -> {
+          double[] vector = new double[modes.length()];
+          fft.forward(g1, g2, spectrum);
+          modes.project(spectrum, vector);
+          return vector;
+        });
   }
 }

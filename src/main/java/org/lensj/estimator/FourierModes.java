@@ -3,6 +3,7 @@ package org.lensj.estimator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lensj.numerics.Fft2;
+
 /**
  * The Fourier modes of a real κ on a padded box, each scaled by its prior amplitude. A vector holds
  * the real and imaginary parts for half of the wavenumbers; the other half are their conjugates.
@@ -27,8 +28,13 @@ final class FourierModes {
     firstOfColumn = new int[columns + 1];
     for (int c = 0; c < columns; c++) {
       double kx = fft.kx(c);
-      entries[c] = IntStream.range(0, fft.boxY())
-          .filter(e -> fft.ky(e) > (kx > 0 ? -0.5 : 0) && kx * kx + fft.ky(e) * fft.ky(e) <= prior.limit() * prior.limit()).toArray();
+      entries[c] =
+          IntStream.range(0, fft.boxY())
+              .filter(
+                  e ->
+                      fft.ky(e) > (kx > 0 ? -0.5 : 0)
+                          && kx * kx + fft.ky(e) * fft.ky(e) <= prior.limit() * prior.limit())
+              .toArray();
       firstOfColumn[c + 1] = firstOfColumn[c] + 2 * entries[c].length;
     }
     amplitude = new double[firstOfColumn[columns]];
@@ -46,7 +52,9 @@ final class FourierModes {
     }
   }
 
-  int length() { return amplitude.length; }
+  int length() {
+    return amplitude.length;
+  }
 
   /** The prior power of the mode that has this place in a vector. */
   double power(int index) {
@@ -54,9 +62,13 @@ final class FourierModes {
     return 2 * fft.area() * value * value;
   }
 
-  void kappaSpectrum(double[] vector, double[][] spectrum) { spread(vector, amplitude, spectrum); }
+  void kappaSpectrum(double[] vector, double[][] spectrum) {
+    spread(vector, amplitude, spectrum);
+  }
 
-  void shearSpectrum(double[] vector, double[][] spectrum) { spread(vector, toShear, spectrum); }
+  void shearSpectrum(double[] vector, double[][] spectrum) {
+    spread(vector, toShear, spectrum);
+  }
 
   /** The adjoint of {@link #shearSpectrum}. */
   void project(double[][] spectrum, double[] vector) {
@@ -67,8 +79,12 @@ final class FourierModes {
       for (int entry : entries[c]) {
         int at = 2 * entry;
         int mirror = 2 * fft.oppositeEntry(entry);
-        vector[m] = toShear[m] * (column[at] + opposite[mirror]) + toShear[m + 1] * (column[at + 1] + opposite[mirror + 1]);
-        vector[m + 1] = toShear[m] * (column[at + 1] - opposite[mirror + 1]) - toShear[m + 1] * (column[at] - opposite[mirror]);
+        vector[m] =
+            toShear[m] * (column[at] + opposite[mirror])
+                + toShear[m + 1] * (column[at + 1] + opposite[mirror + 1]);
+        vector[m + 1] =
+            toShear[m] * (column[at + 1] - opposite[mirror + 1])
+                - toShear[m + 1] * (column[at] - opposite[mirror]);
         m += 2;
       }
     }
@@ -90,6 +106,8 @@ final class FourierModes {
         m += 2;
       }
     }
-    if (fft.columns() == fft.boxX()) { Arrays.fill(spectrum[entries.length], 0); }
+    if (fft.columns() == fft.boxX()) {
+      Arrays.fill(spectrum[entries.length], 0);
+    }
   }
 }

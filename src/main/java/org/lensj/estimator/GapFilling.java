@@ -3,6 +3,7 @@ package org.lensj.estimator;
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.ShearField;
 import org.lensj.report.Monitor;
+
 /**
  * Gives the direct methods the shear that they need on every pixel: the maximum probability model,
  * plus w/w̄ times what it leaves of the data. A complete grid of even depth passes unchanged.
@@ -24,7 +25,9 @@ final class GapFilling {
   }
 
   Shear complete(ShearField field) {
-    if (model == null) { return new Shear(field.g1(), field.g2()); }
+    if (model == null) {
+      return new Shear(field.g1(), field.g2());
+    }
     Shear filled = model.shear(field);
     for (int p = 0; p < gains.length; p++) {
       filled.g1()[p] += gains[p] * (field.g1()[p] - filled.g1()[p]);

@@ -1,13 +1,14 @@
 package org.lensj.estimator;
 
-
 /**
- * The paper's differences on the corners between pixels: D = ∂x + i∂y for κ, and Q = ∂x − i∂y for γ,
- * so that Dκ = Qγ. A vector holds the images κ, γ1 and γ2 one after another; a corner image is an
- * array of rows with real and imaginary parts interleaved.
+ * The paper's differences on the corners between pixels: D = ∂x + i∂y for κ, and Q = ∂x − i∂y for
+ * γ, so that Dκ = Qγ. A vector holds the images κ, γ1 and γ2 one after another; a corner image is
+ * an array of rows with real and imaginary parts interleaved.
  */
 record InterleavedGrid(int nx, int ny) {
-  double[][] newCorners() { return new double[ny - 1][2 * (nx - 1)]; }
+  double[][] newCorners() {
+    return new double[ny - 1][2 * (nx - 1)];
+  }
 
   /** Overwrites the corners with Dκ − Qγ. */
   void mismatch(double[] v, double[][] corners) {
@@ -49,8 +50,12 @@ record InterleavedGrid(int nx, int ny) {
     double[] threes = new double[nx];
     for (int j = 1; j < ny - 1; j++) {
       int here = j * nx;
-      for (int i = 0; i < nx; i++) { threes[i] = in[here - nx + i] + in[here + i] + in[here + nx + i]; }
-      for (int i = 1; i < nx - 1; i++) { rough[i] = alpha * (9 * in[here + i] - threes[i - 1] - threes[i] - threes[i + 1]); }
+      for (int i = 0; i < nx; i++) {
+        threes[i] = in[here - nx + i] + in[here + i] + in[here + nx + i];
+      }
+      for (int i = 1; i < nx - 1; i++) {
+        rough[i] = alpha * (9 * in[here + i] - threes[i - 1] - threes[i] - threes[i + 1]);
+      }
       for (int i = 0; i < nx; i++) {
         double around = (i > 0 ? rough[i - 1] : 0) + rough[i] + (i < nx - 1 ? rough[i + 1] : 0);
         out[here - nx + i] -= around;

@@ -2,6 +2,7 @@ package org.lensj.estimator;
 
 import java.util.Optional;
 import org.lensj.catalog.Observation;
+
 /**
  * An estimator made ready for one survey. It is given other shear on the same galaxies and weights,
  * from several threads at once, and returns new arrays that are finite over the footprint.
@@ -12,11 +13,19 @@ public interface Inversion {
   double[] kappa(Observation shear);
 
   /** κ with whatever else the method has to show. Called for the data, never for noise draws. */
-  default Estimate explain(Observation shear) { return Estimate.of(kappa(shear)); }
+  default Estimate explain(Observation shear) {
+    return Estimate.of(kappa(shear));
+  }
 
-  /** The weight of each pixel in the mean that sets the zero point; if empty, the footprint's mean. */
-  default Optional<double[]> reference() { return Optional.empty(); }
+  /**
+   * The weight of each pixel in the mean that sets the zero point; if empty, the footprint's mean.
+   */
+  default Optional<double[]> reference() {
+    return Optional.empty();
+  }
 
   /** The standard error of the unsmoothed κ, where the method has a formula for it. */
-  default Optional<double[]> analyticError() { return Optional.empty(); }
+  default Optional<double[]> analyticError() {
+    return Optional.empty();
+  }
 }

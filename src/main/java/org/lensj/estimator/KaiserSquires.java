@@ -5,9 +5,10 @@ import org.lensj.catalog.Observation;
 import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Scratch;
 import org.lensj.report.Monitor;
+
 /**
- * Kaiser &amp; Squires 1993: κ̂ = conj(D) γ̂ with D = (kx + i ky)²/k². It takes the shear as zero wherever
- * it is unknown, which is the bias that the other methods cure.
+ * Kaiser &amp; Squires 1993: κ̂ = conj(D) γ̂ with D = (kx + i ky)²/k². It takes the shear as zero
+ * wherever it is unknown, which is the bias that the other methods cure.
  *
  * @param padding the box's side over the grid's; 1 is periodic
  */
@@ -20,24 +21,34 @@ public record KaiserSquires(double padding) implements Estimator {
     double[] gains = Depth.gains(data.field());
     double[] ky = IntStream.range(0, fft.boxY()).mapToDouble(fft::ky).toArray();
     Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
-    return shear -> spectra.with(spectrum -> {
-      double[] g1 = shear.field().g1();
-      double[] g2 = shear.field().g2();
-      Modes modes = new Modes(new double[nx * ny], new double[nx * ny]);
-      fft.filter((j, row) -> {
-        for (int i = 0, p = j * nx; i < nx; i++, p++) {
-          row[2 * i] = gains[p] * g1[p];
-          row[2 * i + 1] = gains[p] * g2[p];
-        }
-      }, (c, column) -> invert(column, fft.kx(c), ky, fft.area()), fft.writer(modes.e(), modes.b()), spectrum);
-      return modes;
-    });
+    return shear ->
+        spectra.with(
+            spectrum -> {
+              double[] g1 = shear.field().g1();
+              double[] g2 = shear.field().g2();
+              Modes modes = new Modes(new double[nx * ny], new double[nx * ny]);
+              fft.filter(
+                  (j, row) -> {
+                    for (int i = 0, p = j * nx; i < nx; i++, p++) {
+                      row[2 * i] = gains[p] * g1[p];
+                      row[2 * i + 1] = gains[p] * g2[p];
+                    }
+                  },
+                  (c, column) -> invert(column, fft.kx(c), ky, fft.area()),
+                  fft.writer(modes.e(), modes.b()),
+                  spectrum);
+              return modes;
+            });
   }
 
   @Override
-  public double workingPlanes() { return 8 + 2 * padding * padding; }
+  public double workingPlanes() {
+    return 8 + 2 * padding * padding;
+  }
 
-  private int box(int side) { return padding == 1 ? side : Fft2.fastSize(padding * side); }
+  private int box(int side) {
+    return padding == 1 ? side : Fft2.fastSize(padding * side);
+  }
 
   private static void invert(double[] column, double kx, double[] ky, double area) {
     for (int e = 0; e < ky.length; e++) {

@@ -1,6 +1,7 @@
 package org.lensj.estimator;
 
 import java.util.Arrays;
+
 /** u = ∇κ = (γ1,x + γ2,y, γ2,x − γ1,y), on the sides between neighbouring pixels. */
 final class KappaGradient {
   private KappaGradient() {}

@@ -6,6 +6,7 @@ import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;
 import org.lensj.field.Provenance;
+
 /** K1 and K2 on every pixel, for one target: the weight that each shear has in that target's κ. */
 public final class KernelImages {
   private KernelImages() {}
@@ -14,8 +15,11 @@ public final class KernelImages {
   public static Planes of(Grid grid, @Nullable Reference reference, Point target) {
     double x = grid.column(target.x());
     double y = grid.row(target.y());
-    PointKernel.Aimed kernel = (reference == null ? PointKernel.kaiserSquires(0)
-        : PointKernel.finiteField(ReferenceAreas.polygons(reference, grid, 0.5), 0)).aimedAt(x, y);
+    PointKernel.Aimed kernel =
+        (reference == null
+                ? PointKernel.kaiserSquires(0)
+                : PointKernel.finiteField(ReferenceAreas.polygons(reference, grid, 0.5), 0))
+            .aimedAt(x, y);
     double[] k1 = new double[grid.size()];
     double[] k2 = new double[grid.size()];
     double[] k = new double[2];

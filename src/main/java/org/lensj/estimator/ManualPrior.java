@@ -2,6 +2,7 @@ package org.lensj.estimator;
 
 import org.lensj.field.ShearField;
 import org.lensj.report.Monitor;
+
 /**
  * The paper's power law, P = P0 kⁿ up to a limit, with k in cycles across the grid's longer side.
  *
@@ -12,6 +13,7 @@ public record ManualPrior(double power, double slope, double kmax) implements Pr
   public Spectrum spectrum(ShearField field, double smoothing, Monitor monitor) {
     int side = Math.max(field.grid().nx(), field.grid().ny());
     double height = Math.max(power, Precision.NOISY);
-    return new Spectrum(k -> power * Math.pow(k * side, slope), kmax / side, new Precision(height).tolerance());
+    return new Spectrum(
+        k -> power * Math.pow(k * side, slope), kmax / side, new Precision(height).tolerance());
   }
 }

@@ -1,6 +1,7 @@
 package org.lensj.estimator;
 
 import org.lensj.report.UsageException;
+
 /**
  * What every method shares.
  *
@@ -14,7 +15,8 @@ public record MapSettings(double smoothing, boolean reduced, double baseline) {
 
   public MapSettings {
     if (reduced && baseline >= 1) {
-      throw new UsageException("With --reduced, --baseline must be below 1: a sheet of critical density has no reduced shear.");
+      throw new UsageException(
+          "With --reduced, --baseline must be below 1: a sheet of critical density has no reduced shear.");
     }
   }
 }

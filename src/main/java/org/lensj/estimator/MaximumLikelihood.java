@@ -8,9 +8,10 @@ import org.lensj.numerics.DiagonalLaplacianSolver;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+
 /**
- * The paper's regularised maximum likelihood, for any weights: it minimises Σ (w/w̄)|γ − z|² + α|Lκ|²
- * over κ and over the shear z that it allows, Qz = Dκ.
+ * The paper's regularised maximum likelihood, for any weights: it minimises Σ (w/w̄)|γ − z|² +
+ * α|Lκ|² over κ and over the shear z that it allows, Qz = Dκ.
  *
  * <p>Every such z is s + QᴴC⁻¹(Dκ − Qs) for a free s, with C = QQᴴ. With equal weights the cost is
  * then the paper's own, (Qγ − Dκ)ᴴC⁻¹(Qγ − Dκ).
@@ -23,13 +24,18 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
     // L is 3k², so this damps by a tenth at k = 2.5/σ, where the smoothing leaves 4%.
-    double tradeOff = alpha != null ? alpha : Math.min(Math.max(Math.pow(smoothing, 4) / 3500, LEAST_ALPHA), 1);
-    if (alpha == null) { monitor.info("Regularisation: --alpha " + Text.number(tradeOff, 2) + ", from the smoothing."); }
+    double tradeOff =
+        alpha != null ? alpha : Math.min(Math.max(Math.pow(smoothing, 4) / 3500, LEAST_ALPHA), 1);
+    if (alpha == null) {
+      monitor.info("Regularisation: --alpha " + Text.number(tradeOff, 2) + ", from the smoothing.");
+    }
     return new Fit(data.field(), tradeOff, monitor);
   }
 
   @Override
-  public double workingPlanes() { return 36; }
+  public double workingPlanes() {
+    return 36;
+  }
 
   private static final class Fit implements Inversion {
     private final InterleavedGrid grid;
@@ -43,7 +49,9 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
       this.alpha = alpha;
       grid = new InterleavedGrid(field.grid().nx(), field.grid().ny());
       covariance = new DiagonalLaplacianSolver(grid.nx() - 1, grid.ny() - 1);
-      solver = new Solver("maximum likelihood", Precision.of(field).tolerance(), Solver.MAX_STEPS, monitor);
+      solver =
+          new Solver(
+              "maximum likelihood", Precision.of(field).tolerance(), Solver.MAX_STEPS, monitor);
       weight = Vectors.times(1 / field.meanWeight(), field.weight());
       preconditioner = new double[3 * weight.length];
       Arrays.fill(preconditioner, 1);
@@ -56,19 +64,24 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
       double[] right = new double[3 * n];
       // A constant shear is all s, so it is taken out and the solver need not find it.
       System.arraycopy(ShearPower.weightedAboutMean(shear.field().g1(), weight), 0, right, n, n);
-      System.arraycopy(ShearPower.weightedAboutMean(shear.field().g2(), weight), 0, right, 2 * n, n);
+      System.arraycopy(
+          ShearPower.weightedAboutMean(shear.field().g2(), weight), 0, right, 2 * n, n);
       correct(right, corners);
-      double[] fit = solver.solve((in, out) -> {
-        System.arraycopy(in, 0, out, 0, 3 * n);
-        correct(out, corners);
-        for (int p = 0; p < n; p++) {
-          out[p] = 0;
-          out[n + p] *= weight[p];
-          out[2 * n + p] *= weight[p];
-        }
-        correct(out, corners);
-        grid.addRoughness(alpha, in, out);
-      }, right, preconditioner);
+      double[] fit =
+          solver.solve(
+              (in, out) -> {
+                System.arraycopy(in, 0, out, 0, 3 * n);
+                correct(out, corners);
+                for (int p = 0; p < n; p++) {
+                  out[p] = 0;
+                  out[n + p] *= weight[p];
+                  out[2 * n + p] *= weight[p];
+                }
+                correct(out, corners);
+                grid.addRoughness(alpha, in, out);
+              },
+              right,
+              preconditioner);
       return Arrays.copyOf(fit, n);
     }
 

@@ -2,14 +2,21 @@ package org.lensj.estimator;
 
 import org.lensj.catalog.Observation;
 import org.lensj.report.Monitor;
-/** The paper's maximum probability method: Fourier modes with a Gaussian prior, fitted under the true weights. */
+
+/**
+ * The paper's maximum probability method: Fourier modes with a Gaussian prior, fitted under the
+ * true weights.
+ */
 public record MaximumProbability(Prior prior) implements Estimator {
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
-    FourierModel model = new FourierModel(data.field(), prior.spectrum(data.field(), smoothing, monitor), monitor);
+    FourierModel model =
+        new FourierModel(data.field(), prior.spectrum(data.field(), smoothing, monitor), monitor);
     return shear -> model.kappa(shear.field());
   }
 
   @Override
-  public double workingPlanes() { return 32; }
+  public double workingPlanes() {
+    return 32;
+  }
 }

@@ -11,12 +11,15 @@ import org.lensj.field.ShearField;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
+
 /**
  * An estimator fitted to some data, with all that the methods share: smoothing, the zero point, the
  * footprint and reduced shear. The B mode and the noise draws take the same road as the signal.
  */
 public final class Pipeline {
-  /** Under reduced shear an error in κ feeds back through 1 − κ; two rounds hold nearly all of that. */
+  /**
+   * Under reduced shear an error in κ feeds back through 1 − κ; two rounds hold nearly all of that.
+   */
   private static final int FEEDBACK_ROUNDS = 2;
 
   private final Observation data;
@@ -33,44 +36,70 @@ public final class Pipeline {
 
   /** Makes the map. */
   public Pipeline(Estimator estimator, Observation data, MapSettings settings, Monitor monitor) {
-    if (!(data.field().meanWeight() > 0)) { throw new BadInputException("The shear field holds no data: every weight is zero."); }
+    if (!(data.field().meanWeight() > 0)) {
+      throw new BadInputException("The shear field holds no data: every weight is zero.");
+    }
     this.data = data;
     this.settings = settings;
     this.monitor = monitor;
     inversion = estimator.prepare(data, settings.smoothing(), monitor);
     smoothing = new Smoothing(data.field(), settings.smoothing());
     footprint = Vectors.indicator(data.field().footprint());
-    lens = settings.reduced()
-        ? ReducedShear.solve(data, shear -> finish(inversion.kappa(shear), settings.baseline()), settings.baseline(), monitor) : null;
+    lens =
+        settings.reduced()
+            ? ReducedShear.solve(
+                data,
+                shear -> finish(inversion.kappa(shear), settings.baseline()),
+                settings.baseline(),
+                monitor)
+            : null;
     Observation shear = toShear(data);
     estimate = finish(inversion.explain(shear));
-    if (settings.reduced()) { ReducedShear.checkCritical(estimate.kappa(), shear, smoothing, monitor); }
+    if (settings.reduced()) {
+      ReducedShear.checkCritical(estimate.kappa(), shear, smoothing, monitor);
+    }
   }
 
-  public Observation data() { return data; }
+  public Observation data() {
+    return data;
+  }
 
-  public MapSettings settings() { return settings; }
+  public MapSettings settings() {
+    return settings;
+  }
 
   /** The finished map and its parts, NaN outside the footprint. */
-  public Estimate estimate() { return estimate; }
+  public Estimate estimate() {
+    return estimate;
+  }
 
   /** The map of the data with every shape turned by 45°. */
-  public double[] bMode() { return map(toShear(data).turned()); }
+  public double[] bMode() {
+    return map(toShear(data).turned());
+  }
 
-  /** The B mode of what the best-fitting lens leaves, free of the signal that edges and holes leak into it. */
+  /**
+   * The B mode of what the best-fitting lens leaves, free of the signal that edges and holes leak
+   * into it.
+   */
   public double[] residualBMode() {
     Observation shear = toShear(data);
-    Shear fit = GapFilling.plateauModel(shear.field(), settings.smoothing(), monitor).shear(shear.field());
+    Shear fit =
+        GapFilling.plateauModel(shear.field(), settings.smoothing(), monitor).shear(shear.field());
     return map(plus(shear, p -> -1, fit.g1(), fit.g2()).turned());
   }
 
   /** The method's own formula for the error, which holds only for an unsmoothed map of shear. */
   public Optional<double[]> analyticError() {
-    return settings.smoothing() > 0 || settings.reduced() ? Optional.empty() : inversion.analyticError().map(smoothing::apply);
+    return settings.smoothing() > 0 || settings.reduced()
+        ? Optional.empty()
+        : inversion.analyticError().map(smoothing::apply);
   }
 
   /** How many errors {@link #errors} makes of one draw. */
-  public int errorsPerDraw() { return inversion instanceof PairedInversion && lens == null ? 2 : 1; }
+  public int errorsPerDraw() {
+    return inversion instanceof PairedInversion && lens == null ? 2 : 1;
+  }
 
   /** The error in the map that one draw of pure noise causes. */
   public List<double[]> errors(Observation noise) {
@@ -81,7 +110,8 @@ public final class Pipeline {
     Observation shear = toShear(noise);
     ShearField model = estimate.model();
     if (model != null) {
-      double[] again = finish(inversion.kappa(plus(shear, p -> 1, model.g1(), model.g2())), settings.baseline());
+      double[] again =
+          finish(inversion.kappa(plus(shear, p -> 1, model.g1(), model.g2())), settings.baseline());
       return List.of(Vectors.add(again, -1, estimate.kappa()));
     }
     double[] error = map(shear);
@@ -93,35 +123,48 @@ public final class Pipeline {
     return List.of(error);
   }
 
-  private double[] map(Observation shear) { return finish(inversion.kappa(shear), 0); }
+  private double[] map(Observation shear) {
+    return finish(inversion.kappa(shear), 0);
+  }
 
-  private Observation toShear(Observation given) { return lens == null ? given : ReducedShear.toShear(given, lens); }
+  private Observation toShear(Observation given) {
+    return lens == null ? given : ReducedShear.toShear(given, lens);
+  }
 
-  private static Observation plus(Observation base, IntToDoubleFunction factor, double[] g1, double[] g2) {
-    return base.changed((shear, cell, weight) -> {
-      shear[0] += factor.applyAsDouble(cell) * g1[cell];
-      shear[1] += factor.applyAsDouble(cell) * g2[cell];
-    });
+  private static Observation plus(
+      Observation base, IntToDoubleFunction factor, double[] g1, double[] g2) {
+    return base.changed(
+        (shear, cell, weight) -> {
+          shear[0] += factor.applyAsDouble(cell) * g1[cell];
+          shear[1] += factor.applyAsDouble(cell) * g2[cell];
+        });
   }
 
   private Estimate finish(Estimate raw) {
     double[] kappa = finish(raw.kappa(), settings.baseline());
     Map<String, double[]> parts = new LinkedHashMap<>();
     double[] rest = kappa.clone();
-    raw.parts().forEach((name, part) -> {
-      boolean last = parts.size() == raw.parts().size() - 1;
-      double[] smoothed = last ? rest : smoothing.apply(part);
-      parts.put(name, smoothed);
-      if (!last) { Vectors.add(rest, -1, smoothed); }
-    });
+    raw.parts()
+        .forEach(
+            (name, part) -> {
+              boolean last = parts.size() == raw.parts().size() - 1;
+              double[] smoothed = last ? rest : smoothing.apply(part);
+              parts.put(name, smoothed);
+              if (!last) {
+                Vectors.add(rest, -1, smoothed);
+              }
+            });
     return new Estimate(kappa, parts, raw.tables(), raw.model());
   }
 
   private double[] finish(double[] raw, double baseline) {
     double[] smoothed = smoothing.apply(raw);
     // A region's mean is taken before smoothing, which would mix in what lies beside it.
-    double zero = inversion.reference().map(weights -> Vectors.weightedMean(raw, weights))
-        .orElseGet(() -> Vectors.weightedMean(smoothed, footprint));
+    double zero =
+        inversion
+            .reference()
+            .map(weights -> Vectors.weightedMean(raw, weights))
+            .orElseGet(() -> Vectors.weightedMean(smoothed, footprint));
     return Vectors.shift(smoothed, baseline - zero);
   }
 }

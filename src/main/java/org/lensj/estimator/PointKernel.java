@@ -2,6 +2,7 @@ package org.lensj.estimator;
 
 import java.util.List;
 import org.lensj.field.Region;
+
 /** A lensing kernel in pixel coordinates, with κ(target) = ∫ (K1 γ1 + K2 γ2) d²r. */
 @FunctionalInterface
 interface PointKernel {
@@ -16,12 +17,13 @@ interface PointKernel {
 
   /** −z²/πr⁴, with one 1/r² softened to 1/(r² + core²). */
   static PointKernel kaiserSquires(double core) {
-    return (x, y) -> (dx, dy, k) -> {
-      double r2 = dx * dx + dy * dy;
-      double scale = r2 > 0 ? -1 / (Math.PI * r2 * (r2 + core * core)) : 0;
-      k[0] = scale * (dx * dx - dy * dy);
-      k[1] = scale * 2 * dx * dy;
-    };
+    return (x, y) ->
+        (dx, dy, k) -> {
+          double r2 = dx * dx + dy * dy;
+          double scale = r2 > 0 ? -1 / (Math.PI * r2 * (r2 + core * core)) : 0;
+          k[0] = scale * (dx * dx - dy * dy);
+          k[1] = scale * 2 * dx * dy;
+        };
   }
 
   /** The finite-field kernel of a reference region, softened by 1 − exp(−(r/εp)³). */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.Monitor;
+
 /**
  * Sums a kernel over many points for every pixel. Near points count one by one, and a distant group
  * counts as one point at its centre, so the cost grows only as the logarithm of their number.
@@ -21,11 +22,17 @@ final class PointTree {
 
   private static final int LEAF = 4;
 
-  /** Adds one point or group to a target's sum, given the kernel there and the group's two totals. */
+  /**
+   * Adds one point or group to a target's sum, given the kernel there and the group's two totals.
+   */
   @FunctionalInterface
-  interface Term { double of(double[] k, double first, double second); }
+  interface Term {
+    double of(double[] k, double first, double second);
+  }
 
-  /** The points order[from] to order[to − 1]; {@code after} is the next node that is not inside it. */
+  /**
+   * The points order[from] to order[to − 1]; {@code after} is the next node that is not inside it.
+   */
   private record Node(double x, double y, double distantSquared, int from, int to, int after) {}
 
   private final int[] order;
@@ -44,20 +51,32 @@ final class PointTree {
   }
 
   /** The sum of the terms at each wanted pixel, for two values at every point. */
-  double[] sum(PointKernel kernel, Term term, double[] first, double[] second, int nx, boolean[] wanted, Monitor monitor) {
+  double[] sum(
+      PointKernel kernel,
+      Term term,
+      double[] first,
+      double[] second,
+      int nx,
+      boolean[] wanted,
+      Monitor monitor) {
     double[] upTo1 = runningTotal(first);
     double[] upTo2 = runningTotal(second);
     double[] sums = new double[wanted.length];
-    Parallel.forEach(wanted.length / nx, j -> {
-      monitor.checkCancelled();
-      for (int i = 0; i < nx; i++) {
-        if (wanted[j * nx + i]) { sums[j * nx + i] = sumAt(i, j, kernel.aimedAt(i, j), term, upTo1, upTo2); }
-      }
-    });
+    Parallel.forEach(
+        wanted.length / nx,
+        j -> {
+          monitor.checkCancelled();
+          for (int i = 0; i < nx; i++) {
+            if (wanted[j * nx + i]) {
+              sums[j * nx + i] = sumAt(i, j, kernel.aimedAt(i, j), term, upTo1, upTo2);
+            }
+          }
+        });
     return sums;
   }
 
-  private double sumAt(double x0, double y0, PointKernel.Aimed kernel, Term term, double[] upTo1, double[] upTo2) {
+  private double sumAt(
+      double x0, double y0, PointKernel.Aimed kernel, Term term, double[] upTo1, double[] upTo2) {
     double[] k = new double[2];
     double sum = 0;
     int n = 0;
@@ -67,7 +86,9 @@ final class PointTree {
       double dy = node.y() - y0;
       if (dx * dx + dy * dy > node.distantSquared()) {
         kernel.at(dx, dy, k);
-        sum += term.of(k, upTo1[node.to()] - upTo1[node.from()], upTo2[node.to()] - upTo2[node.from()]);
+        sum +=
+            term.of(
+                k, upTo1[node.to()] - upTo1[node.from()], upTo2[node.to()] - upTo2[node.from()]);
         n = node.after();
       } else if (node.after() == ++n) {
         for (int p = node.from(); p < node.to(); p++) {
@@ -81,17 +102,25 @@ final class PointTree {
 
   private double[] runningTotal(double[] values) {
     double[] total = new double[order.length + 1];
-    for (int p = 0; p < order.length; p++) { total[p + 1] = total[p] + values[order[p]]; }
+    for (int p = 0; p < order.length; p++) {
+      total[p + 1] = total[p] + values[order[p]];
+    }
     return total;
   }
 
-  private static void build(double[] x, double[] y, Integer[] points, int from, int to, List<Node> nodes) {
-    DoubleSummaryStatistics xs = Arrays.stream(points, from, to).mapToDouble(p -> x[p]).summaryStatistics();
-    DoubleSummaryStatistics ys = Arrays.stream(points, from, to).mapToDouble(p -> y[p]).summaryStatistics();
+  private static void build(
+      double[] x, double[] y, Integer[] points, int from, int to, List<Node> nodes) {
+    DoubleSummaryStatistics xs =
+        Arrays.stream(points, from, to).mapToDouble(p -> x[p]).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        Arrays.stream(points, from, to).mapToDouble(p -> y[p]).summaryStatistics();
     double width = xs.getMax() - xs.getMin();
     double height = ys.getMax() - ys.getMin();
     boolean exact = points.length <= EXACT;
-    double distantSquared = exact ? Double.POSITIVE_INFINITY : (width * width + height * height) / (4 * OPENING * OPENING);
+    double distantSquared =
+        exact
+            ? Double.POSITIVE_INFINITY
+            : (width * width + height * height) / (4 * OPENING * OPENING);
     int index = nodes.size();
     nodes.add(new Node(xs.getAverage(), ys.getAverage(), distantSquared, from, to, index + 1));
     if (!exact && to - from > LEAF) {
@@ -99,7 +128,9 @@ final class PointTree {
       Arrays.sort(points, from, to, Comparator.comparingDouble(p -> longer[p]));
       build(x, y, points, from, (from + to) / 2, nodes);
       build(x, y, points, (from + to) / 2, to, nodes);
-      nodes.set(index, new Node(xs.getAverage(), ys.getAverage(), distantSquared, from, to, nodes.size()));
+      nodes.set(
+          index,
+          new Node(xs.getAverage(), ys.getAverage(), distantSquared, from, to, nodes.size()));
     }
   }
 }

@@ -7,13 +7,14 @@ import org.lensj.field.Grid;
 import org.lensj.field.Region;
 import org.lensj.numerics.Fft2;
 import org.lensj.report.Monitor;
+
 /**
  * The kernel integral for any polygon, in O(N³ log N). Ribbon by ribbon it is
  *
  * <p>A(κ(r0) − κ̄) = −∫₀¹ dt/t ∮ dl Re[conj γ((1 − t) r0 + t p) · (p − r0) n],
  *
- * <p>with p on the boundary and n its outward normal, both complex. For each t the loop integrals are
- * correlations of γ with the shrunk boundary, read off at (1 − t) r0.
+ * <p>with p on the boundary and n its outward normal, both complex. For each t the loop integrals
+ * are correlations of γ with the shrunk boundary, read off at (1 − t) r0.
  */
 final class PolygonKernel {
   /** Pixels extrapolated on every side, for boundaries on the grid's very edge. */
@@ -61,7 +62,8 @@ final class PolygonKernel {
         for (int i = 0; i < nx; i++) {
           double x = MARGIN + (1 - t) * i;
           double y = MARGIN + (1 - t) * j;
-          kappa[j * nx + i] += scale * (read(loops[0], x, y) - i * read(loops[2], x, y) - j * read(loops[3], x, y));
+          kappa[j * nx + i] +=
+              scale * (read(loops[0], x, y) - i * read(loops[2], x, y) - j * read(loops[3], x, y));
         }
       }
     }
@@ -74,13 +76,17 @@ final class PolygonKernel {
     double[] alongY = IntStream.range(0, height).mapToDouble(fft::ky).map(gain).toArray();
     for (int c = 0; c < spectrum.length; c++) {
       double alongX = gain.applyAsDouble(fft.kx(c));
-      for (int e = 0; e < 2 * height; e++) { spectrum[c][e] *= alongX * alongY[e / 2]; }
+      for (int e = 0; e < 2 * height; e++) {
+        spectrum[c][e] *= alongX * alongY[e / 2];
+      }
     }
   }
 
   /** Overwrites the images with the real and imaginary parts of p n dl and of n dl, laid at t p. */
   private void drawBoundary(double t, double[][] loops) {
-    for (double[] image : loops) { Arrays.fill(image, 0); }
+    for (double[] image : loops) {
+      Arrays.fill(image, 0);
+    }
     for (Region.Edge edge : region.edges()) {
       double dx = edge.to().x() - edge.from().x();
       double dy = edge.to().y() - edge.from().y();
@@ -88,7 +94,8 @@ final class PolygonKernel {
       double normalX = dy / (2 * pieces);
       double normalY = -dx / (2 * pieces);
       for (int point = 0; point < 2 * pieces; point++) {
-        double along = ((point >> 1) + 0.5 + (point % 2 == 0 ? -GAUSS_POINT : GAUSS_POINT)) / pieces;
+        double along =
+            ((point >> 1) + 0.5 + (point % 2 == 0 ? -GAUSS_POINT : GAUSS_POINT)) / pieces;
         double x = edge.from().x() + along * dx;
         double y = edge.from().y() + along * dy;
         deposit(loops[0], t * x, t * y, x * normalX - y * normalY);
@@ -100,15 +107,20 @@ final class PolygonKernel {
   }
 
   /** Replaces a complex image b with Σ γ(s + q) conj b(q). */
-  private void correlate(double[][] shearSpectrum, double[] real, double[] imaginary, double[][] scratch) {
-    fft.filter(fft.reader(real, imaginary), (c, column) -> {
-      double[] shear = shearSpectrum[c];
-      for (int e = 0; e < column.length; e += 2) {
-        double before = column[e];
-        column[e] = shear[e] * before + shear[e + 1] * column[e + 1];
-        column[e + 1] = shear[e + 1] * before - shear[e] * column[e + 1];
-      }
-    }, fft.writer(real, imaginary), scratch);
+  private void correlate(
+      double[][] shearSpectrum, double[] real, double[] imaginary, double[][] scratch) {
+    fft.filter(
+        fft.reader(real, imaginary),
+        (c, column) -> {
+          double[] shear = shearSpectrum[c];
+          for (int e = 0; e < column.length; e += 2) {
+            double before = column[e];
+            column[e] = shear[e] * before + shear[e + 1] * column[e + 1];
+            column[e + 1] = shear[e + 1] * before - shear[e] * column[e + 1];
+          }
+        },
+        fft.writer(real, imaginary),
+        scratch);
   }
 
   private void deposit(double[] image, double x, double y, double value) {
@@ -117,16 +129,21 @@ final class PolygonKernel {
     for (int corner = 0; corner < 4; corner++) {
       int di = corner & 1;
       int dj = corner >> 1;
-      image[Math.floorMod(j + dj, height) * width + Math.floorMod(i + di, width)] += value * (1 - Math.abs(x - i - di)) * (1 - Math.abs(y - j - dj));
+      image[Math.floorMod(j + dj, height) * width + Math.floorMod(i + di, width)] +=
+          value * (1 - Math.abs(x - i - di)) * (1 - Math.abs(y - j - dj));
     }
   }
 
-  private double read(double[] image, double x, double y) { return interpolated(image, width, height, x, y); }
+  private double read(double[] image, double x, double y) {
+    return interpolated(image, width, height, x, y);
+  }
 
   private double[] extended(double[] image) {
     double[] larger = new double[width * height];
     for (int j = 0; j < ny + 2 * MARGIN; j++) {
-      for (int i = 0; i < nx + 2 * MARGIN; i++) { larger[j * width + i] = interpolated(image, nx, ny, i - MARGIN, j - MARGIN); }
+      for (int i = 0; i < nx + 2 * MARGIN; i++) {
+        larger[j * width + i] = interpolated(image, nx, ny, i - MARGIN, j - MARGIN);
+      }
     }
     return larger;
   }

@@ -1,9 +1,10 @@
 package org.lensj.estimator;
 
 import org.lensj.field.ShearField;
+
 /**
- * How far the data's spectrum stands above their noise, as measured and not as declared. It sets the
- * height of the plateau prior and how tightly the solvers must converge.
+ * How far the data's spectrum stands above their noise, as measured and not as declared. It sets
+ * the height of the plateau prior and how tightly the solvers must converge.
  *
  * @param height the plateau's P·w̄
  */
@@ -16,9 +17,12 @@ record Precision(double height) {
   static Precision of(ShearField field) {
     double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
     // Steep, so that most data lie at one limit or the other, where the map is linear in the shear.
-    return new Precision(ratio >= 0 ? Math.min(Math.max(2 * ratio * ratio / NOISY, NOISY), NOISE_FREE) : NOISY);
+    return new Precision(
+        ratio >= 0 ? Math.min(Math.max(2 * ratio * ratio / NOISY, NOISY), NOISE_FREE) : NOISY);
   }
 
   /** The relative residual at which what a solver has left is far below the noise. */
-  double tolerance() { return 5e-4 * Math.sqrt(NOISY / height); }
+  double tolerance() {
+    return 5e-4 * Math.sqrt(NOISY / height);
+  }
 }

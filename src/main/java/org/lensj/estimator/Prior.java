@@ -3,6 +3,7 @@ package org.lensj.estimator;
 import java.util.function.DoubleUnaryOperator;
 import org.lensj.field.ShearField;
 import org.lensj.report.Monitor;
+
 /** Chooses the Gaussian prior of the maximum probability method. */
 @FunctionalInterface
 public interface Prior {

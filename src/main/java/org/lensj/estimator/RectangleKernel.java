@@ -8,15 +8,19 @@ import org.lensj.numerics.Lines;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
+
 /**
  * The kernel integral ∫K·γ for a region whose sides are all level or upright, in O(N³).
  *
- * <p>With t the scale of a copy shrunk about the target and h the distance to a level side, that side
- * gives ∫₀¹ dt [h ∫γ1 dx/t² − ∫(x − x0) γ2 dx/t³]. The inner integrals of the linearly interpolated
- * shear come exactly from running sums along the rows.
+ * <p>With t the scale of a copy shrunk about the target and h the distance to a level side, that
+ * side gives ∫₀¹ dt [h ∫γ1 dx/t² − ∫(x − x0) γ2 dx/t³]. The inner integrals of the linearly
+ * interpolated shear come exactly from running sums along the rows.
  */
 final class RectangleKernel {
-  /** Beyond this many sides, as in a traced outline, the transforms of {@link PolygonKernel} are quicker. */
+  /**
+   * Beyond this many sides, as in a traced outline, the transforms of {@link PolygonKernel} are
+   * quicker.
+   */
   private static final int MOST_SIDES = 12;
 
   private static final int LEAST_STEPS = 32;
@@ -34,7 +38,8 @@ final class RectangleKernel {
 
   static boolean suits(Region region) {
     List<Region.Edge> edges = region.edges();
-    return edges.size() <= MOST_SIDES && edges.stream().allMatch(e -> e.from().x() == e.to().x() || e.from().y() == e.to().y());
+    return edges.size() <= MOST_SIDES
+        && edges.stream().allMatch(e -> e.from().x() == e.to().x() || e.from().y() == e.to().y());
   }
 
   /** κ minus its mean over a region given in pixel coordinates. */
@@ -42,8 +47,11 @@ final class RectangleKernel {
     int ny = shear.g1().length / nx;
     double[] level = levelSides(shear, nx, region, monitor);
     // Exchanging x and y turns upright sides level, negates γ1 and reverses every side.
-    Shear exchanged = new Shear(Vectors.times(-1, Lines.transposed(shear.g1(), nx)), Lines.transposed(shear.g2(), nx));
-    double[] upright = levelSides(exchanged, ny, region.mapped(p -> new Point(p.y(), p.x())), monitor);
+    Shear exchanged =
+        new Shear(
+            Vectors.times(-1, Lines.transposed(shear.g1(), nx)), Lines.transposed(shear.g2(), nx));
+    double[] upright =
+        levelSides(exchanged, ny, region.mapped(p -> new Point(p.y(), p.x())), monitor);
     return Vectors.times(1 / region.area(), Vectors.add(level, -1, Lines.transposed(upright, ny)));
   }
 
@@ -51,32 +59,39 @@ final class RectangleKernel {
     int ny = shear.g1().length / nx;
     double[][] sums = new double[ny][];
     Arrays.setAll(sums, j -> runningSums(shear, nx, j));
-    List<Region.Edge> sides = region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList();
+    List<Region.Edge> sides =
+        region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList();
     double[] total = new double[nx * ny];
-    Parallel.forEach(ny, j -> {
-      monitor.checkCancelled();
-      double[] row = new double[nx];
-      double[] line = new double[ENTRIES * nx];
-      for (Region.Edge side : sides) {
-        double h = side.from().y() - j;
-        int steps = (int) Math.max(LEAST_STEPS, Math.ceil(Math.abs(h) - 1e-9));
-        double sumOfInverses = 0;
-        for (int step = 0; step < steps; step++) {
-          double t = (step + 0.5) / steps;
-          interpolate(sums, j + t * h, line);
-          addEnd(line, side.from().x(), h, t, 1 / (t * t * t * steps), row);
-          addEnd(line, side.to().x(), h, t, -1 / (t * t * t * steps), row);
-          sumOfInverses += 1 / (t * steps);
-        }
-        // A constant shear cancels between the sides, but diverges in each: take out the target's own.
-        double length = side.from().x() - side.to().x();
-        double middle = (side.from().x() + side.to().x()) / 2;
-        for (int i = 0; i < nx; i++) {
-          row[i] -= sumOfInverses * length * (h * sums[j][ENTRIES * i + G1] - (middle - i) * sums[j][ENTRIES * i + G2]);
-        }
-      }
-      System.arraycopy(row, 0, total, j * nx, nx);
-    });
+    Parallel.forEach(
+        ny,
+        j -> {
+          monitor.checkCancelled();
+          double[] row = new double[nx];
+          double[] line = new double[ENTRIES * nx];
+          for (Region.Edge side : sides) {
+            double h = side.from().y() - j;
+            int steps = (int) Math.max(LEAST_STEPS, Math.ceil(Math.abs(h) - 1e-9));
+            double sumOfInverses = 0;
+            for (int step = 0; step < steps; step++) {
+              double t = (step + 0.5) / steps;
+              interpolate(sums, j + t * h, line);
+              addEnd(line, side.from().x(), h, t, 1 / (t * t * t * steps), row);
+              addEnd(line, side.to().x(), h, t, -1 / (t * t * t * steps), row);
+              sumOfInverses += 1 / (t * steps);
+            }
+            // A constant shear cancels between the sides, but diverges in each: take out the
+            // target's own.
+            double length = side.from().x() - side.to().x();
+            double middle = (side.from().x() + side.to().x()) / 2;
+            for (int i = 0; i < nx; i++) {
+              row[i] -=
+                  sumOfInverses
+                      * length
+                      * (h * sums[j][ENTRIES * i + G1] - (middle - i) * sums[j][ENTRIES * i + G2]);
+            }
+          }
+          System.arraycopy(row, 0, total, j * nx, nx);
+        });
     return total;
   }
 
@@ -89,7 +104,11 @@ final class RectangleKernel {
       if (i > 0) {
         sums[at + SUM1] = sums[before + SUM1] + (sums[before + G1] + sums[at + G1]) / 2;
         sums[at + SUM2] = sums[before + SUM2] + (sums[before + G2] + sums[at + G2]) / 2;
-        sums[at + DOUBLE_SUM2] = sums[before + DOUBLE_SUM2] + sums[before + SUM2] + sums[before + G2] / 3 + sums[at + G2] / 6;
+        sums[at + DOUBLE_SUM2] =
+            sums[before + DOUBLE_SUM2]
+                + sums[before + SUM2]
+                + sums[before + G2] / 3
+                + sums[at + G2] / 6;
       }
     }
     return sums;
@@ -100,11 +119,17 @@ final class RectangleKernel {
     double[] below = rows[j];
     double[] above = rows[j + 1];
     double part = y - j;
-    for (int i = 0; i < line.length; i++) { line[i] = below[i] + part * (above[i] - below[i]); }
+    for (int i = 0; i < line.length; i++) {
+      line[i] = below[i] + part * (above[i] - below[i]);
+    }
   }
 
-  /** Adds, for every target of a row, the antiderivative of t h γ1 − (x − x0) γ2 at one end of the shrunk side. */
-  private static void addEnd(double[] line, double end, double h, double t, double scale, double[] row) {
+  /**
+   * Adds, for every target of a row, the antiderivative of t h γ1 − (x − x0) γ2 at one end of the
+   * shrunk side.
+   */
+  private static void addEnd(
+      double[] line, double end, double h, double t, double scale, double[] row) {
     int last = row.length - 2;
     double target = 0;
     for (int i = 0; i < row.length; i++, target++) {
@@ -116,7 +141,9 @@ final class RectangleKernel {
       double rise2 = f * (line[at + ENTRIES + G2] - line[at + G2]);
       double sum1 = line[at + SUM1] + f * (line[at + G1] + 0.5 * rise1);
       double sum2 = line[at + SUM2] + f * (line[at + G2] + 0.5 * rise2);
-      double doubleSum2 = line[at + DOUBLE_SUM2] + f * (line[at + SUM2] + f * (0.5 * line[at + G2] + (1.0 / 6) * rise2));
+      double doubleSum2 =
+          line[at + DOUBLE_SUM2]
+              + f * (line[at + SUM2] + f * (0.5 * line[at + G2] + (1.0 / 6) * rise2));
       row[i] += scale * (t * h * sum1 + doubleSum2 - reach * sum2);
     }
   }

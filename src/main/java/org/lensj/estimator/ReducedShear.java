@@ -7,7 +7,11 @@ import org.lensj.catalog.Observation;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
-/** Solves κ = map(g(1 − κ)) by iteration. Its one freedom, κ → λκ + 1 − λ, is fixed by the map's baseline. */
+
+/**
+ * Solves κ = map(g(1 − κ)) by iteration. Its one freedom, κ → λκ + 1 − λ, is fixed by the map's
+ * baseline.
+ */
 final class ReducedShear {
   private static final int MAX_STEPS = 50;
 
@@ -19,8 +23,12 @@ final class ReducedShear {
 
   private ReducedShear() {}
 
-  /** The κ whose 1 − κ turns the data into shear; if the steps never settle, that of the calmest one. */
-  static double[] solve(Observation reduced, Function<Observation, double[]> map, double baseline, Monitor monitor) {
+  /**
+   * The κ whose 1 − κ turns the data into shear; if the steps never settle, that of the calmest
+   * one.
+   */
+  static double[] solve(
+      Observation reduced, Function<Observation, double[]> map, double baseline, Monitor monitor) {
     double[] kappa = Vectors.shift(new double[reduced.grid().size()], baseline);
     double[] best = kappa;
     double least = Double.POSITIVE_INFINITY;
@@ -40,32 +48,53 @@ final class ReducedShear {
       }
       kappa = next;
     }
-    monitor.warn("The reduced-shear iteration did not converge: kappa still changed by " + Text.number(least, 2)
-        + " in its calmest step, which is the map shown. Use more --smooth, or leave out --reduced.");
+    monitor.warn(
+        "The reduced-shear iteration did not converge: kappa still changed by "
+            + Text.number(least, 2)
+            + " in its calmest step, which is the map shown. Use more --smooth, or leave out --reduced.");
     return best;
   }
 
   /** γ = g(1 − κ). */
   static Observation toShear(Observation reduced, double[] kappa) {
-    return reduced.changed((shear, cell, weight) -> {
-      shear[0] *= 1 - kappa[cell];
-      shear[1] *= 1 - kappa[cell];
-    });
+    return reduced.changed(
+        (shear, cell, weight) -> {
+          shear[0] *= 1 - kappa[cell];
+          shear[1] *= 1 - kappa[cell];
+        });
   }
 
   /** Warns where κ + |γ| reaches 1, since shapes there measure 1/conj(g) and not g. */
-  static void checkCritical(double[] kappa, Observation shear, Smoothing smoothing, Monitor monitor) {
+  static void checkCritical(
+      double[] kappa, Observation shear, Smoothing smoothing, Monitor monitor) {
     double[] gains = Depth.gains(shear.field());
-    double[] g1 = smoothing.apply(IntStream.range(0, gains.length).mapToDouble(p -> gains[p] * shear.field().g1()[p]).toArray());
-    double[] g2 = smoothing.apply(IntStream.range(0, gains.length).mapToDouble(p -> gains[p] * shear.field().g2()[p]).toArray());
-    long critical = IntStream.range(0, gains.length).filter(p -> kappa[p] + Math.hypot(g1[p], g2[p]) >= 1).count();
+    double[] g1 =
+        smoothing.apply(
+            IntStream.range(0, gains.length)
+                .mapToDouble(p -> gains[p] * shear.field().g1()[p])
+                .toArray());
+    double[] g2 =
+        smoothing.apply(
+            IntStream.range(0, gains.length)
+                .mapToDouble(p -> gains[p] * shear.field().g2()[p])
+                .toArray());
+    long critical =
+        IntStream.range(0, gains.length)
+            .filter(p -> kappa[p] + Math.hypot(g1[p], g2[p]) >= 1)
+            .count();
     if (critical > 0) {
-      monitor.warn("The lens is critical (kappa + |gamma| reaches 1) on " + critical
-          + " pixels. Shapes there do not measure the reduced shear, so kappa near them is not reliable.");
+      monitor.warn(
+          "The lens is critical (kappa + |gamma| reaches 1) on "
+              + critical
+              + " pixels. Shapes there do not measure the reduced shear, so kappa near them is not reliable.");
     }
   }
 
   private static double largest(double[] image) {
-    return Arrays.stream(image).filter(v -> !Double.isNaN(v)).map(Math::abs).max().orElse(Double.NaN);
+    return Arrays.stream(image)
+        .filter(v -> !Double.isNaN(v))
+        .map(Math::abs)
+        .max()
+        .orElse(Double.NaN);
   }
 }

@@ -1,7 +1,10 @@
 package org.lensj.estimator;
 
 import org.lensj.field.Region;
-/** The region whose mean κ a finite-field kernel measures against. Lengths are in the grid's unit. */
+
+/**
+ * The region whose mean κ a finite-field kernel measures against. Lengths are in the grid's unit.
+ */
 public sealed interface Reference {
   /** The paper's case b. */
   record Field() implements Reference {}

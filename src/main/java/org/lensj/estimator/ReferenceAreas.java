@@ -14,19 +14,27 @@ import org.lensj.numerics.Vectors;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+
 /** A reference region as polygons for the kernel, and as pixel weights for the zero point. */
 final class ReferenceAreas {
   private static final double WELL_COVERED = 0.8;
 
   private ReferenceAreas() {}
 
-  /** The region in pixel coordinates, on a rectangle that reaches a margin beyond the outer pixel centres. */
+  /**
+   * The region in pixel coordinates, on a rectangle that reaches a margin beyond the outer pixel
+   * centres.
+   */
   static Region polygons(Reference reference, Grid grid, double margin) {
     if (reference instanceof Reference.Drawn drawn) {
       Region region = drawn.region().mapped(p -> new Point(grid.column(p.x()), grid.row(p.y())));
-      if (region.rings().stream().flatMap(List::stream)
+      if (region.rings().stream()
+          .flatMap(List::stream)
           .anyMatch(p -> Math.min(p.x(), p.y()) < -1 || p.x() > grid.nx() || p.y() > grid.ny())) {
-        throw new BadInputException("The reference region '" + region.name() + "' reaches beyond the shear field. Draw it inside the image.");
+        throw new BadInputException(
+            "The reference region '"
+                + region.name()
+                + "' reaches beyond the shear field. Draw it inside the image.");
       }
       return region;
     }
@@ -34,8 +42,14 @@ final class ReferenceAreas {
     if (reference instanceof Reference.Strip strip) {
       double depth = strip.width() / grid.pixel() - margin;
       if (2 * depth >= Math.min(grid.nx(), grid.ny()) - 1) {
-        throw new BadInputException("A --strip of " + Text.number(strip.width()) + " " + grid.unit() + " fills a field that is "
-            + Text.number(Math.min(grid.nx(), grid.ny()) * grid.pixel()) + " across. Use a narrower one, or --reference field.");
+        throw new BadInputException(
+            "A --strip of "
+                + Text.number(strip.width())
+                + " "
+                + grid.unit()
+                + " fills a field that is "
+                + Text.number(Math.min(grid.nx(), grid.ny()) * grid.pixel())
+                + " across. Use a narrower one, or --reference field.");
       }
       rings.addAll(inset(grid, depth));
     }
@@ -47,15 +61,23 @@ final class ReferenceAreas {
     if (reference instanceof Reference.Strip strip) {
       double width = strip.width() / field.grid().pixel();
       double[] weights = distanceFromOutline(field);
-      Arrays.setAll(weights, p -> field.footprint()[p] ? Math.min(Math.max(width + 1 - weights[p], 0), 1) : 0);
+      Arrays.setAll(
+          weights,
+          p -> field.footprint()[p] ? Math.min(Math.max(width + 1 - weights[p], 0), 1) : 0);
       return Optional.of(weights);
     }
     if (reference instanceof Reference.Drawn drawn) {
       double[] weights = drawn.region().coverage(field.grid());
       double covered = Vectors.weightedMean(Vectors.indicator(field.footprint()), weights);
-      if (!(covered > 0)) { throw new BadInputException("The reference region '" + drawn.region().name() + "' holds no data."); }
+      if (!(covered > 0)) {
+        throw new BadInputException(
+            "The reference region '" + drawn.region().name() + "' holds no data.");
+      }
       if (covered < WELL_COVERED) {
-        monitor.warn("Only " + Math.round(100 * covered) + "% of the reference region has data; the rest of its mean comes from a model.");
+        monitor.warn(
+            "Only "
+                + Math.round(100 * covered)
+                + "% of the reference region has data; the rest of its mean comes from a model.");
       }
       return Optional.of(weights);
     }
@@ -63,10 +85,14 @@ final class ReferenceAreas {
   }
 
   private static List<List<Point>> inset(Grid grid, double depth) {
-    return Region.rectangle("field", depth, depth, grid.nx() - 1 - depth, grid.ny() - 1 - depth).rings();
+    return Region.rectangle("field", depth, depth, grid.nx() - 1 - depth, grid.ny() - 1 - depth)
+        .rings();
   }
 
-  /** Each pixel's distance, by straight and diagonal steps, from the empty sky round the footprint. Holes do not count. */
+  /**
+   * Each pixel's distance, by straight and diagonal steps, from the empty sky round the footprint.
+   * Holes do not count.
+   */
   private static double[] distanceFromOutline(ShearField field) {
     int nx = field.grid().nx();
     int ny = field.grid().ny();
@@ -89,7 +115,11 @@ final class ReferenceAreas {
           if (via < distance[q] - 1e-9) {
             distance[q] = via;
             // The outside spreads first, so that no distance is measured across it.
-            if (outside) { changed.addFirst(q); } else { changed.addLast(q); }
+            if (outside) {
+              changed.addFirst(q);
+            } else {
+              changed.addLast(q);
+            }
           }
         }
       }

@@ -4,7 +4,11 @@ import org.lensj.catalog.Observation;
 import org.lensj.numerics.NeumannSolver;
 import org.lensj.numerics.Scratch;
 import org.lensj.report.Monitor;
-/** Seitz &amp; Schneider: the κ whose gradient is nearest u, from ∇²κ = ∇·u with n·∇κ = n·u on the boundary. */
+
+/**
+ * Seitz &amp; Schneider: the κ whose gradient is nearest u, from ∇²κ = ∇·u with n·∇κ = n·u on the
+ * boundary.
+ */
 public record SeitzSchneider() implements Estimator {
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
@@ -13,17 +17,23 @@ public record SeitzSchneider() implements Estimator {
     GapFilling gaps = new GapFilling(data.field(), smoothing, monitor);
     NeumannSolver solver = new NeumannSolver(nx, ny);
     Scratch<double[][]> buffers = new Scratch<>(() -> new double[ny][nx]);
-    return shear -> buffers.with(rows -> {
-      inflow(gaps.complete(shear.field()), rows);
-      solver.solve(rows);
-      double[] kappa = new double[nx * ny];
-      for (int j = 0; j < ny; j++) { System.arraycopy(rows[j], 0, kappa, j * nx, nx); }
-      return kappa;
-    });
+    return shear ->
+        buffers.with(
+            rows -> {
+              inflow(gaps.complete(shear.field()), rows);
+              solver.solve(rows);
+              double[] kappa = new double[nx * ny];
+              for (int j = 0; j < ny; j++) {
+                System.arraycopy(rows[j], 0, kappa, j * nx, nx);
+              }
+              return kappa;
+            });
   }
 
   @Override
-  public double workingPlanes() { return GapFilling.WORKING_PLANES; }
+  public double workingPlanes() {
+    return GapFilling.WORKING_PLANES;
+  }
 
   /** −∇·u, with no term for the outer sides. */
   private static void inflow(Shear shear, double[][] rows) {

@@ -6,6 +6,7 @@ import org.lensj.field.Grid;
 import org.lensj.field.ShearField;
 import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Vectors;
+
 /**
  * The data's own spectrum in rings of wavenumber, from which priors are set. Power is in units of
  * the noise power 1/w̄ that the weights declare.
@@ -20,9 +21,14 @@ record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
     Grid grid = field.grid();
     Fft2 fft = new Fft2(grid.nx(), grid.ny(), Fft2.fastSize(grid.nx()), Fft2.fastSize(grid.ny()));
     double[][] spectrum = fft.newSpectrum();
-    fft.forward(weightedAboutMean(field.g1(), field.weight()), weightedAboutMean(field.g2(), field.weight()), spectrum);
+    fft.forward(
+        weightedAboutMean(field.g1(), field.weight()),
+        weightedAboutMean(field.g2(), field.weight()),
+        spectrum);
     int side = Math.max(fft.boxX(), fft.boxY());
-    ShearPower sums = new ShearPower(new double[side / 2], new double[side / 2], new double[side / 2], new double[side / 2]);
+    ShearPower sums =
+        new ShearPower(
+            new double[side / 2], new double[side / 2], new double[side / 2], new double[side / 2]);
     for (int c = 0; c < fft.columns(); c++) {
       double[] opposite = spectrum[fft.oppositeColumn(c)];
       for (int entry = 0; entry < fft.boxY(); entry++) {
@@ -30,7 +36,9 @@ record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
         double ky = fft.ky(entry);
         double k2 = kx * kx + ky * ky;
         int ring = (int) Math.round(Math.sqrt(k2) * side) - 1;
-        if (ring < 0 || ring >= side / 2) { continue; }
+        if (ring < 0 || ring >= side / 2) {
+          continue;
+        }
         // The transforms of the real images γ1 and γ2, turned by twice the wave's angle.
         int mirror = 2 * fft.oppositeEntry(entry);
         double re1 = (spectrum[c][2 * entry] + opposite[mirror]) / 2;
@@ -54,12 +62,17 @@ record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
     return sums;
   }
 
-  /** The most power in any ring. E and B count alike, so that turning the shapes keeps the prior. */
+  /**
+   * The most power in any ring. E and B count alike, so that turning the shapes keeps the prior.
+   */
   double peak() {
     return IntStream.range(0, k.length).mapToDouble(ring -> e[ring] + b[ring]).max().orElseThrow();
   }
 
-  /** The variance seen between neighbouring cells over that which the weights declare: 1 if they are true. */
+  /**
+   * The variance seen between neighbouring cells over that which the weights declare: 1 if they are
+   * true.
+   */
   static double scatter(ShearField field) {
     int nx = field.grid().nx();
     double[] weight = field.weight();
@@ -73,7 +86,9 @@ record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
         if (weight[p] > 0) {
           for (int q : new int[] {left, below[i]}) {
             if (q >= 0) {
-              sum += squared(field.g1()[p] - field.g1()[q], field.g2()[p] - field.g2()[q]) / (1 / weight[p] + 1 / weight[q]);
+              sum +=
+                  squared(field.g1()[p] - field.g1()[q], field.g2()[p] - field.g2()[q])
+                      / (1 / weight[p] + 1 / weight[q]);
               pairs++;
             }
           }
@@ -89,9 +104,13 @@ record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
   static double[] weightedAboutMean(double[] shear, double[] weight) {
     double mean = Vectors.weightedMean(shear, weight);
     double[] weighted = new double[shear.length];
-    for (int p = 0; p < weighted.length; p++) { weighted[p] = weight[p] * (shear[p] - mean); }
+    for (int p = 0; p < weighted.length; p++) {
+      weighted[p] = weight[p] * (shear[p] - mean);
+    }
     return weighted;
   }
 
-  private static double squared(double real, double imaginary) { return real * real + imaginary * imaginary; }
+  private static double squared(double real, double imaginary) {
+    return real * real + imaginary * imaginary;
+  }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lensj.field.Provenance;
 import org.lensj.field.ShearField;
 import org.lensj.numerics.GaussianBlur;
+
 /** A Gaussian mean over the footprint alone, so that neither edges nor holes pull a map down. */
 public final class Smoothing {
   /** The default Gaussian holds this many galaxies, 2πσ²n, for an error near 0.03 in κ. */
@@ -30,29 +31,44 @@ public final class Smoothing {
     double[] ones = new double[footprint.length];
     Arrays.fill(ones, 1);
     scale = blurred(ones);
-    for (int p = 0; p < scale.length; p++) { scale[p] = footprint[p] ? 1 / scale[p] : Double.NaN; }
+    for (int p = 0; p < scale.length; p++) {
+      scale[p] = footprint[p] ? 1 / scale[p] : Double.NaN;
+    }
   }
 
-  /** The σ in pixels that suits the galaxy density, or for a stack its noise; 0 for precise data. */
+  /**
+   * The σ in pixels that suits the galaxy density, or for a stack its noise; 0 for precise data.
+   */
   public static double suggested(ShearField field) {
     double galaxies = field.provenance().number(Provenance.GALAXIES);
-    double perPixel = galaxies > 0 ? galaxies / field.footprintSize()
-        : SHAPE_NOISE * SHAPE_NOISE * field.meanWeight() / ShearPower.scatter(field);
-    double sigma = Math.min(Math.sqrt(GALAXIES / (2 * Math.PI * perPixel)), WIDEST_FRACTION * Math.sqrt(field.footprintSize()));
+    double perPixel =
+        galaxies > 0
+            ? galaxies / field.footprintSize()
+            : SHAPE_NOISE * SHAPE_NOISE * field.meanWeight() / ShearPower.scatter(field);
+    double sigma =
+        Math.min(
+            Math.sqrt(GALAXIES / (2 * Math.PI * perPixel)),
+            WIDEST_FRACTION * Math.sqrt(field.footprintSize()));
     return sigma >= NARROWEST ? sigma : 0;
   }
 
   /** The smoothed copy, NaN outside the footprint. */
   double[] apply(double[] image) {
     double[] smoothed = blurred(image);
-    for (int p = 0; p < smoothed.length; p++) { smoothed[p] *= scale[p]; }
+    for (int p = 0; p < smoothed.length; p++) {
+      smoothed[p] *= scale[p];
+    }
     return smoothed;
   }
 
   private double[] blurred(double[] image) {
-    if (whole && blur != null) { return blur.apply(image); }
+    if (whole && blur != null) {
+      return blur.apply(image);
+    }
     double[] inside = new double[image.length];
-    for (int p = 0; p < inside.length; p++) { inside[p] = footprint[p] ? image[p] : 0; }
+    for (int p = 0; p < inside.length; p++) {
+      inside[p] = footprint[p] ? image[p] : 0;
+    }
     return blur == null ? inside : blur.apply(inside);
   }
 }

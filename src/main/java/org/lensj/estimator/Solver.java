@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.lensj.numerics.ConjugateGradient;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
-/** Conjugate gradients for one estimator, with a single warning if any of its solves falls short. */
+
+/**
+ * Conjugate gradients for one estimator, with a single warning if any of its solves falls short.
+ */
 final class Solver {
   static final int MAX_STEPS = 5000;
 
@@ -22,11 +25,19 @@ final class Solver {
   }
 
   double[] solve(ConjugateGradient.Operator operator, double[] right, double[] preconditioner) {
-    ConjugateGradient.Solution solution = ConjugateGradient.solve(operator, right, preconditioner, tolerance, maxSteps, monitor);
+    ConjugateGradient.Solution solution =
+        ConjugateGradient.solve(operator, right, preconditioner, tolerance, maxSteps, monitor);
     if (!solution.converged() && !warned.getAndSet(true)) {
-      monitor.warn("The " + method + " solver did not converge: after " + solution.steps() + " steps its residual is "
-          + Text.number(solution.residual(), 2) + ", not " + Text.number(tolerance, 2)
-          + ". Distrust the map near edges and holes, or use more smoothing or coarser pixels.");
+      monitor.warn(
+          "The "
+              + method
+              + " solver did not converge: after "
+              + solution.steps()
+              + " steps its residual is "
+              + Text.number(solution.residual(), 2)
+              + ", not "
+              + Text.number(tolerance, 2)
+              + ". Distrust the map near edges and holes, or use more smoothing or coarser pixels.");
     }
     return solution.x();
   }

@@ -3,9 +3,10 @@ package org.lensj.estimator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.Region;
+
 /**
- * A polygon's kernel for one target. Each side, with outward normal n at distance d, gives
- * −z n/(|d| t³) inside the triangle that it makes with the target, where t = r/p runs from 0 at the
+ * A polygon's kernel for one target. Each side, with outward normal n at distance d, gives −z
+ * n/(|d| t³) inside the triangle that it makes with the target, where t = r/p runs from 0 at the
  * target to 1 on the side. This holds for targets outside, non-convex shapes and holes.
  */
 final class TriangleFan implements PointKernel.Aimed {
@@ -16,7 +17,8 @@ final class TriangleFan implements PointKernel.Aimed {
   private static final double UNSOFTENED = 21;
 
   /** The directions run anticlockwise from start over span, as {@link #direction} measures them. */
-  private record Triangle(double start, double span, double normalX, double normalY, double scale) {}
+  private record Triangle(
+      double start, double span, double normalX, double normalY, double scale) {}
 
   private record Link(Triangle triangle, @Nullable Link next) {}
 
@@ -31,11 +33,17 @@ final class TriangleFan implements PointKernel.Aimed {
       double bx = edge.to().x() - x;
       double by = edge.to().y() - y;
       double cross = ax * by - ay * bx;
-      if (cross == 0) { continue; }
+      if (cross == 0) {
+        continue;
+      }
       double start = cross > 0 ? direction(ax, ay) : direction(bx, by);
       double span = turn(start, cross > 0 ? direction(bx, by) : direction(ax, ay));
-      Triangle triangle = new Triangle(start, span, (by - ay) / cross, (ax - bx) / cross, -Math.signum(cross) / area);
-      for (int s = (int) start; s <= start + span; s++) { sectors[s % SECTORS] = new Link(triangle, sectors[s % SECTORS]); }
+      Triangle triangle =
+          new Triangle(
+              start, span, (by - ay) / cross, (ax - bx) / cross, -Math.signum(cross) / area);
+      for (int s = (int) start; s <= start + span; s++) {
+        sectors[s % SECTORS] = new Link(triangle, sectors[s % SECTORS]);
+      }
     }
   }
 
@@ -49,7 +57,10 @@ final class TriangleFan implements PointKernel.Aimed {
       double t = dx * triangle.normalX() + dy * triangle.normalY();
       if (t > 0 && t < 1 && turn(triangle.start(), direction) < triangle.span()) {
         double cube = t * t * t;
-        double scale = triangle.scale() / cube * (cube * softening > UNSOFTENED ? 1 : -Math.expm1(-cube * softening));
+        double scale =
+            triangle.scale()
+                / cube
+                * (cube * softening > UNSOFTENED ? 1 : -Math.expm1(-cube * softening));
         k[0] += scale * (dx * triangle.normalX() - dy * triangle.normalY());
         k[1] += scale * (dx * triangle.normalY() + dy * triangle.normalX());
       }
@@ -63,5 +74,7 @@ final class TriangleFan implements PointKernel.Aimed {
     return (dy >= 0 ? 1 - cosine : 3 + cosine) * (SECTORS / 4.0);
   }
 
-  private static double turn(double from, double to) { return to >= from ? to - from : to - from + SECTORS; }
+  private static double turn(double from, double to) {
+    return to >= from ? to - from : to - from + SECTORS;
+  }
 }

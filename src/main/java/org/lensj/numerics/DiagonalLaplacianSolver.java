@@ -2,9 +2,10 @@ package org.lensj.numerics;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
+
 /**
- * Inverts C = 2 − ½(the four diagonal neighbours) for a complex image that is zero beyond its edges.
- * A DST-I along x leaves a tridiagonal system along y for each wavenumber.
+ * Inverts C = 2 − ½(the four diagonal neighbours) for a complex image that is zero beyond its
+ * edges. A DST-I along x leaves a tridiagonal system along y for each wavenumber.
  */
 public final class DiagonalLaplacianSolver {
   private final int width;
@@ -33,20 +34,22 @@ public final class DiagonalLaplacianSolver {
   /** −2i times the DST-I of each row, which JTransforms lacks, as the FFT of its odd extension. */
   private void sineTransforms(double[][] rows) {
     int shares = Parallel.threads();
-    Parallel.forEach(shares, share -> {
-      double[] odd = new double[4 * (width + 1)];
-      for (int j = share; j < rows.length; j += shares) {
-        double[] row = rows[j];
-        System.arraycopy(row, 0, odd, 2, 2 * width);
-        Arrays.fill(odd, 0, 2, 0);
-        Arrays.fill(odd, 2 * width + 2, 2 * width + 4, 0);
-        for (int i = 0; i < 2 * width; i += 2) {
-          odd[odd.length - 2 - i] = -row[i];
-          odd[odd.length - 1 - i] = -row[i + 1];
-        }
-        fft.complexForward(odd);
-        System.arraycopy(odd, 2, row, 0, 2 * width);
-      }
-    });
+    Parallel.forEach(
+        shares,
+        share -> {
+          double[] odd = new double[4 * (width + 1)];
+          for (int j = share; j < rows.length; j += shares) {
+            double[] row = rows[j];
+            System.arraycopy(row, 0, odd, 2, 2 * width);
+            Arrays.fill(odd, 0, 2, 0);
+            Arrays.fill(odd, 2 * width + 2, 2 * width + 4, 0);
+            for (int i = 0; i < 2 * width; i += 2) {
+              odd[odd.length - 2 - i] = -row[i];
+              odd[odd.length - 1 - i] = -row[i + 1];
+            }
+            fft.complexForward(odd);
+            System.arraycopy(odd, 2, row, 0, 2 * width);
+          }
+        });
   }
 }

@@ -2,6 +2,7 @@ package org.lensj.numerics;
 
 import java.util.Arrays;
 import org.jtransforms.dct.DoubleDCT_1D;
+
 /**
  * Inverts the five-point −∇² on a rectangle with no flux through its sides: a DCT-II along x leaves
  * a tridiagonal system along y for each wavenumber.

@@ -1,13 +1,14 @@
 package org.lensj.numerics;
 
-
 /** Whole-array arithmetic. */
 public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) { sum += a[i] * b[i]; }
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
     return sum;
   }
 
@@ -26,23 +27,31 @@ public final class Vectors {
 
   /** Adds a constant in place, and returns the array. */
   public static double[] shift(double[] values, double by) {
-    for (int i = 0; i < values.length; i++) { values[i] += by; }
+    for (int i = 0; i < values.length; i++) {
+      values[i] += by;
+    }
     return values;
   }
 
   /** Adds a multiple of another array in place, and returns the first. */
   public static double[] add(double[] values, double factor, double[] other) {
-    for (int i = 0; i < values.length; i++) { values[i] += factor * other[i]; }
+    for (int i = 0; i < values.length; i++) {
+      values[i] += factor * other[i];
+    }
     return values;
   }
 
   /** A scaled copy. */
-  public static double[] times(double factor, double[] values) { return add(new double[values.length], factor, values); }
+  public static double[] times(double factor, double[] values) {
+    return add(new double[values.length], factor, values);
+  }
 
   /** 1 inside a mask and 0 outside. */
   public static double[] indicator(boolean[] mask) {
     double[] values = new double[mask.length];
-    for (int i = 0; i < values.length; i++) { values[i] = mask[i] ? 1 : 0; }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = mask[i] ? 1 : 0;
+    }
     return values;
   }
 }

@@ -60,6 +60,15 @@ public final class Arguments {
         && (fallback == null || !option.parse(fallback).equals(get(option)));
   }
 
+  /** Refuses options that were set but would be ignored, naming what they go with. */
+  public void refuseUnless(boolean used, List<Option<?>> dependent, String needed) {
+    for (Option<?> option : dependent) {
+      if (!used && changed(option)) {
+        throw new UsageException("--" + option.key() + " applies only with " + needed + ".");
+      }
+    }
+  }
+
   /** The text of every option that has a value, defaults included, in the order declared. */
   public Map<String, String> texts() {
     return texts(options);

@@ -20,6 +20,11 @@ public interface Task {
 
   Result run(Arguments arguments, Host host);
 
+  /** Whether all that it makes is an image, which the command line can only save. */
+  default boolean needsOutput() {
+    return false;
+  }
+
   /** Joins groups of options. */
   @SafeVarargs
   static List<Option<?>> join(List<? extends Option<?>>... groups) {
