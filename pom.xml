@@ -126,6 +126,13 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>sample-data</directory>
+        <targetPath>org/lensj/sample-data</targetPath>
+        <includes>
+          <include>cluster.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -163,6 +170,144 @@
         <configuration>
           <argLine>-Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <!-- Out of the way, so that target/ shows only the two jars that people use. -->
+          <outputDirectory>${project.build.directory}/library</outputDirectory>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Holds what Fiji lacks or has in other versions, under names that cannot clash. -->
+            <id>plugin-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/LensJ_.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>com.github.wendykierp:JTransforms</include>
+                  <include>org.visnow:JLargeArrays</include>
+                  <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
+                  <include>uk.ac.starlink:stil</include>
+                  <include>org.json:json</include>
+                  <include>org.yaml:snakeyaml</include>
+                  <include>com.univocity:univocity-parsers</include>
+                </includes>
+              </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.lensj:lensj</artifact>
+                  <excludes>
+                    <exclude>org/lensj/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.jtransforms.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.jtransforms.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.visnow.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>nom.tam.</pattern>
+                  <shadedPattern>org.lensj.bundled.nom.tam.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>uk.ac.starlink.</pattern>
+                  <shadedPattern>org.lensj.bundled.uk.ac.starlink.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.json.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.json.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.yaml.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.yaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.univocity.</pattern>
+                  <shadedPattern>org.lensj.bundled.com.univocity.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>stand-alone-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/lensj.jar</outputFile>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <!-- What "lensj install" copies. -->
+                  <resource>org/lensj/cli/host/LensJ_.jar</resource>
+                  <file>${project.build.directory}/LensJ_.jar</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.lensj.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- ImageJ is patched as it loads, to run macros with no display. -->
+                    <Add-Opens>java.base/java.lang</Add-Opens>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>-Djava.awt.headless=true</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

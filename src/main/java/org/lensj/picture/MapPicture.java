@@ -105,7 +105,8 @@ public final class MapPicture {
 
   /** Bilinear among the pixels with data, and NaN throughout a pixel with none. */
   private static double interpolated(double[] image, Grid grid, double column, double row) {
-    if (!Double.isFinite(image[(int) (row + 0.5) * grid.nx() + (int) (column + 0.5)])) {
+    int nearest = (int) (column + 0.5) + grid.nx() * (int) (row + 0.5);
+    if (!Double.isFinite(image[nearest])) {
       return Double.NaN;
     }
     double sum = 0;

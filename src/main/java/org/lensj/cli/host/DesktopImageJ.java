@@ -1,0 +1,77 @@
+package org.lensj.cli.host;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Menus;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Menu;
+import java.awt.MenuBar;
+import java.awt.MenuItem;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.lensj.fiji.MenuEntry;
+import org.lensj.report.BadInputException;
+
+/** Plain ImageJ with LensJ's menu. */
+final class DesktopImageJ {
+  private DesktopImageJ() {}
+
+  static void runUntilQuit() {
+    CompletableFuture<Boolean> quit = new CompletableFuture<>();
+    open()
+        .addWindowListener(
+            new WindowAdapter() {
+              @Override
+              public void windowClosed(WindowEvent event) {
+                quit.complete(true);
+              }
+            });
+    quit.join();
+  }
+
+  static ImageJ open() {
+    try {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+    } catch (UnsupportedOperationException | AWTError | LinkageError e) {
+      throw new BadInputException(
+          "lensj gui needs a display, and a Java that is not the headless kind. With no display, use lensj macro or the other commands.",
+          e);
+    }
+    // EMBEDDED, since a stand-alone ImageJ would listen on a port for other instances.
+    ImageJ imageJ = new ImageJ(ImageJ.EMBEDDED);
+    HeadlessImageJ.registerCommands();
+    Map<List<String>, Menu> menus = new HashMap<>(Map.of(List.of("Plugins"), pluginsMenu()));
+    for (MenuEntry entry : MenuEntry.all()) {
+      MenuItem item = new MenuItem(entry.label());
+      item.addActionListener(imageJ);
+      menu(entry.menus(), menus).add(item);
+    }
+    IJ.showStatus("Start with Plugins > LensJ > Open LensJ Sample");
+    return imageJ;
+  }
+
+  private static Menu pluginsMenu() {
+    MenuBar bar = Menus.getMenuBar();
+    return IntStream.range(0, bar.getMenuCount())
+        .mapToObj(bar::getMenu)
+        .filter(menu -> menu.getLabel().equals("Plugins"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Menu menu(List<String> path, Map<List<String>, Menu> made) {
+    Menu menu = made.get(path);
+    if (menu == null) {
+      menu = new Menu(path.get(path.size() - 1));
+      menu(path.subList(0, path.size() - 1), made).add(menu);
+      made.put(path, menu);
+    }
+    return menu;
+  }
+}
