@@ -8,6 +8,8 @@ import org.lensj.field.Region;
 import org.lensj.fiji.image.Pixels;
 import org.lensj.fiji.image.RoiFiles;
 import org.lensj.fiji.image.Rois;
+import org.lensj.fiji.image.Stacks;
+import org.lensj.fiji.image.TiffFiles;
 import org.lensj.report.BadInputException;
 
 /** The files that only ImageJ reads, for the command line as well as the plugin. */
@@ -16,7 +18,7 @@ public final class ImageJFiles {
 
   /** A TIFF stack, with the calibration and provenance that it was saved with. */
   public static Planes openImage(Path file) {
-    throw new BadInputException(file + " cannot be read.");
+    return Stacks.toPlanes(TiffFiles.open(file));
   }
 
   /** The areas in a .roi or .zip file that were drawn on an image with this grid. */

@@ -1,0 +1,141 @@
+package org.lensj.fiji.image;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lensj.catalog.Observation;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Point;
+import org.lensj.field.SkyProjection;
+import org.lensj.io.Headers;
+import org.lensj.io.ShearStacks;
+import org.lensj.picture.ColourMap;
+import org.lensj.picture.Range;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Text;
+
+/**
+ * A stack that LensJ made. It gives RA and Dec under the cursor, keeps a display range for each
+ * slice, and remembers the shear behind it.
+ */
+public final class LensImage extends ImagePlus {
+  private final String subject;
+  private final @Nullable Observation source;
+  private final Map<String, Range> ranges = new HashMap<>();
+
+  /**
+   * Calibrates and labels the planes, and puts their header where a TIFF keeps it.
+   *
+   * @param subject the name of the data, with which the titles of its results start
+   */
+  public LensImage(String title, String subject, Planes planes, @Nullable Observation source) {
+    this.subject = subject;
+    this.source = source;
+    Grid grid = planes.grid();
+    ImageStack stack = new ImageStack(grid.nx(), grid.ny(), ColourMap.lookUpTable());
+    planes
+        .images()
+        .forEach(
+            (name, plane) -> {
+              stack.addSlice(name, Pixels.topDown(plane, grid));
+              Range range = Range.forDisplay(plane);
+              // One step lower, since the table's first colour is for NaN.
+              ranges.put(
+                  name,
+                  new Range(range.low() - range.width() / (ColourMap.SIZE - 1), range.high()));
+            });
+    setStack(title, stack);
+    setCalibration(Placement.calibration(grid));
+    setProperty("Info", Headers.toText(planes));
+    restoreRange();
+  }
+
+  /** What the titles of an image's results start with. */
+  public static String subjectOf(ImagePlus image) {
+    return image instanceof LensImage own ? own.subject : withoutExtension(image.getTitle());
+  }
+
+  public static String withoutExtension(String name) {
+    return name.replaceFirst("(?i)(?<=.)\\.[a-z]\\w{0,7}(\\.gz)?$", "");
+  }
+
+  /** The shear that a map was made from. */
+  public static Optional<Observation> sourceOf(ImagePlus image) {
+    return Optional.ofNullable(image instanceof LensImage own ? own.source : null);
+  }
+
+  /** The galaxies behind a binned stack, unless the user has changed the stack since. */
+  public static Optional<Observation> binnedInto(ImagePlus image, Planes now) {
+    return sourceOf(image).filter(source -> same(ShearStacks.toPlanes(source.field()), now));
+  }
+
+  private static boolean same(Planes made, Planes now) {
+    if (made.grid().nx() != now.grid().nx()
+        || made.grid().ny() != now.grid().ny()
+        || Math.abs(made.grid().pixel() / now.grid().pixel() - 1) > 1e-9) {
+      return false;
+    }
+    return made.images().entrySet().stream()
+        .allMatch(
+            plane ->
+                now.has(plane.getKey())
+                    && Arrays.equals(
+                        Pixels.topDown(plane.getValue(), made.grid()),
+                        Pixels.topDown(now.image(plane.getKey()), now.grid())));
+  }
+
+  @Override
+  public synchronized void setSlice(int n) {
+    if (n == getCurrentSlice() || n < 1 || n > getStackSize() || getBitDepth() != 32) {
+      super.setSlice(n);
+      return;
+    }
+    ranges.put(label(), new Range(getDisplayRangeMin(), getDisplayRangeMax()));
+    super.setSlice(n);
+    restoreRange();
+    updateAndDraw();
+  }
+
+  private void restoreRange() {
+    Range range = ranges.get(label());
+    if (range != null) {
+      setDisplayRange(range.low(), range.high());
+    }
+  }
+
+  private String label() {
+    return String.valueOf(getStack().getSliceLabel(getCurrentSlice()));
+  }
+
+  @Override
+  public String getLocationAsString(int x, int y) {
+    try {
+      Grid grid = new Placement(this).grid();
+      SkyProjection sky = grid.sky();
+      Point p = Pixels.toPlane(grid, new Point(x + 0.5, y + 0.5));
+      if (sky == null) {
+        return " x="
+            + Text.number(p.x(), 5)
+            + ", y="
+            + Text.number(p.y(), 5)
+            + " "
+            + grid.unit()
+            + " ("
+            + x
+            + ", "
+            + y
+            + ")";
+      }
+      Point world = sky.toSky(p.x(), p.y());
+      return String.format(Locale.ROOT, " RA=%.5f, Dec=%+.5f (%d, %d)", world.x(), world.y(), x, y);
+    } catch (BadInputException resized) {
+      return super.getLocationAsString(x, y);
+    }
+  }
+}

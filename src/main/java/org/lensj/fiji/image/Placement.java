@@ -1,0 +1,221 @@
+package org.lensj.fiji.image;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lensj.field.Grid;
+import org.lensj.field.Point;
+import org.lensj.field.SkyProjection;
+import org.lensj.io.Headers;
+import org.lensj.io.ImageHeader;
+import org.lensj.io.Wcs;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Text;
+
+/** Where an image lies: by the FITS header that it carries, or else by ImageJ's calibration. */
+public final class Placement {
+  /** TIFF keeps a pixel's size only roughly. */
+  private static final double SAME_SCALE = 0.01;
+
+  private final ImagePlus image;
+  private final String info;
+  private final ImageHeader header;
+
+  public Placement(ImagePlus image) {
+    this.image = image;
+    info = headerText(image);
+    header = Headers.parse(info, image.getWidth(), image.getHeight());
+  }
+
+  /** "Images to Stack" moves each image's header into its slice's label. */
+  private static String headerText(ImagePlus image) {
+    String info = image.getInfoProperty();
+    String label = image.getStack().getSliceLabel(1);
+    return info != null && info.contains("NAXIS1") || label == null
+        ? Objects.requireNonNullElse(info, "")
+        : label;
+  }
+
+  ImageHeader header() {
+    return header;
+  }
+
+  /** The number in a header card, if it is there. */
+  double card(String key, double fallback) {
+    Matcher card =
+        Pattern.compile("(?m)^" + key + " *= *([-+]?(\\d+\\.?\\d*|\\.\\d+)([EeDd][-+]?\\d+)?)")
+            .matcher(info);
+    return card.find() ? Double.parseDouble(card.group(1).replaceAll("[Dd]", "E")) : fallback;
+  }
+
+  /** The image's grid, or an error if it is turned, mirrored or no longer as its header says. */
+  public Grid grid() {
+    Wcs wcs = header.wcs();
+    if (wcs == null) {
+      return calibrated();
+    }
+    if (header.resized()) {
+      return cropped().orElseGet(header::grid);
+    }
+    Grid grid = header.grid();
+    // ImageJ's FITS reader puts a quoted CTYPE1 in place of a unit; any other scale is the user's.
+    Calibration scale = image.getCalibration();
+    boolean ownScale = scale.scaled() && !scale.getUnit().startsWith("'") && !hasPixelsOf(grid);
+    return grid.sky() == null && ownScale ? calibrated() : grid;
+  }
+
+  /** From the plane of a map to this image's coordinates, through the sky where both have it. */
+  public UnaryOperator<Point> from(Grid map) {
+    Optional<Wcs> foreign = foreignSky(map);
+    if (foreign.isPresent()) {
+      return p -> {
+        Point pixel = foreign.get().toPixel(world(map, p));
+        return Pixels.toImage(image.getHeight(), pixel.x(), pixel.y());
+      };
+    }
+    Grid own = matching(map);
+    return p -> Pixels.toImage(own, own.locate(world(map, p)));
+  }
+
+  /** The reverse of {@link #from}. */
+  public UnaryOperator<Point> to(Grid map) {
+    Optional<Wcs> foreign = foreignSky(map);
+    if (foreign.isPresent()) {
+      return p -> map.locate(foreign.get().toWorld(p.x() - 0.5, image.getHeight() - 0.5 - p.y()));
+    }
+    Grid own = matching(map);
+    return Objects.equals(own.sky(), map.sky())
+        ? p -> Pixels.toPlane(own, p)
+        : p -> map.locate(world(own, Pixels.toPlane(own, p)));
+  }
+
+  /** The coordinates of another program's sky image, which may be turned and of any size. */
+  private Optional<Wcs> foreignSky(Grid map) {
+    Wcs wcs = header.wcs();
+    if (wcs == null
+        || wcs.sky() == null
+        || map.sky() == null
+        || header.format() > 0
+        || header.resized()) {
+      return Optional.empty();
+    }
+    if (!wcs.type().matches(".{5}(TAN|TPV|SIN|ARC|STG|ZEA).*")) {
+      throw new BadInputException(
+          "'"
+              + image.getTitle()
+              + "' has the projection '"
+              + wcs.type()
+              + "'. Reproject it to a tangent plane (TAN).");
+    }
+    return Optional.of(wcs);
+  }
+
+  /** This image's grid in a frame that the map shares. */
+  private Grid matching(Grid map) {
+    boolean bare = header.wcs() == null && !image.getCalibration().scaled();
+    if (bare && image.getWidth() == map.nx() && image.getHeight() == map.ny()) {
+      return map;
+    }
+    if (!bare || map.unit().equals(Grid.PIXEL)) {
+      Grid own = grid();
+      if (own.sky() == null == (map.sky() == null) && own.unit().equals(map.unit())) {
+        return own;
+      }
+    }
+    throw new BadInputException(
+        "'"
+            + image.getTitle()
+            + "' has no coordinates in common with the lensing data, which are "
+            + (map.sky() == null ? "in " + map.unit() + " with no sky position" : "on the sky")
+            + ". Use an image with such world coordinates in its FITS header, or an uncalibrated one of "
+            + map.nx()
+            + " x "
+            + map.ny()
+            + " pixels.");
+  }
+
+  private static Point world(Grid grid, Point inPlane) {
+    SkyProjection sky = grid.sky();
+    return sky == null ? inPlane : sky.toSky(inPlane.x(), inPlane.y());
+  }
+
+  /** ImageJ moves the calibration's origin when it crops, so a part of our own image is found. */
+  private Optional<Grid> cropped() {
+    Calibration scale = image.getCalibration();
+    if (header.format() == 0 || !scale.getInvertY()) {
+      return Optional.empty();
+    }
+    Grid whole = Headers.parse(info, (int) card("NAXIS1", 0), (int) card("NAXIS2", 0)).grid();
+    Point origin = Pixels.toImage(whole, new Point(0, 0));
+    long left = Math.round(origin.x() - scale.xOrigin);
+    long top = Math.round(origin.y() - scale.yOrigin);
+    long bottom = whole.ny() - top - image.getHeight();
+    if (!hasPixelsOf(whole)
+        || left < 0
+        || top < 0
+        || bottom < 0
+        || left + image.getWidth() > whole.nx()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Grid(
+            image.getWidth(),
+            image.getHeight(),
+            whole.pixel(),
+            whole.x((double) left),
+            whole.y((double) bottom),
+            whole.unit(),
+            whole.sky()));
+  }
+
+  private boolean hasPixelsOf(Grid grid) {
+    Calibration scale = image.getCalibration();
+    return scale.getUnit().equals(calibration(grid).getUnit())
+        && Math.abs(scale.pixelWidth / grid.pixel() - 1) < SAME_SCALE
+        && Math.abs(scale.pixelHeight / grid.pixel() - 1) < SAME_SCALE;
+  }
+
+  private Grid calibrated() {
+    Calibration scale = image.getCalibration();
+    if (!scale.scaled() || scale.getUnit().startsWith("'")) {
+      return Grid.ofPixels(image.getWidth(), image.getHeight());
+    }
+    double pixel = scale.pixelWidth;
+    if (!(Math.abs(scale.pixelHeight / pixel - 1) < 1e-4)) {
+      throw new BadInputException(
+          "The pixels of '"
+              + image.getTitle()
+              + "' are not square ("
+              + Text.number(pixel)
+              + " x "
+              + Text.number(scale.pixelHeight)
+              + "). Correct them under Image > Properties.");
+    }
+    boolean placed = scale.getInvertY();
+    return new Grid(
+        image.getWidth(),
+        image.getHeight(),
+        pixel,
+        placed ? (0.5 - scale.xOrigin) * pixel : 0,
+        placed ? (scale.yOrigin - image.getHeight() + 0.5) * pixel : 0,
+        scale.getUnit(),
+        null);
+  }
+
+  /** The calibration under which ImageJ's own measurements are positions in the plane. */
+  static Calibration calibration(Grid grid) {
+    Calibration scale = new Calibration();
+    Point origin = Pixels.toImage(grid, new Point(0, 0));
+    scale.pixelWidth = grid.pixel();
+    scale.pixelHeight = grid.pixel();
+    scale.xOrigin = origin.x();
+    scale.yOrigin = origin.y();
+    scale.setUnit(grid.unit());
+    scale.setInvertY(true);
+    return scale;
+  }
+}
