@@ -1,0 +1,134 @@
+package org.lensj.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lensj.field.Provenance;
+import org.lensj.report.UsageException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Option;
+import org.lensj.task.Task;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Derives picocli's model of the command line from the tasks' options. */
+final class Commands {
+  static final String MACRO = "macro";
+  static final String GUI = "gui";
+  static final String INSTALL = "install";
+
+  private static final int WIDTH = 100;
+
+  private Commands() {}
+
+  /** Every command; only the one that is called gets its flags, to start sooner. */
+  static CommandSpec all(List<Task> tasks, String called) {
+    CommandSpec root =
+        command(
+                "lensj",
+                "Weak-lensing mass maps and aperture masses. 'lensj COMMAND --help' lists a command's options.")
+            .version("LensJ " + Provenance.version())
+            .addOption(
+                OptionSpec.builder("-V", "--version")
+                    .versionHelp(true)
+                    .description("Shows the version.")
+                    .build());
+    for (Task task : tasks) {
+      CommandSpec spec = command(task.name(), task.summary());
+      if (task.name().equals(called)) {
+        task.options().forEach(option -> add(option, spec));
+      }
+      root.addSubcommand(task.name(), spec);
+    }
+    return root.addSubcommand(
+            MACRO,
+            command(MACRO, "Runs an ImageJ macro with no display.")
+                .addPositional(positional(0, "FILE", true, "The macro."))
+                .addPositional(positional(1, "ARG", false, "What getArgument() returns.")))
+        .addSubcommand(GUI, command(GUI, "Opens ImageJ with the LensJ menu installed."))
+        .addSubcommand(
+            INSTALL,
+            command(INSTALL, "Puts the plugin into a Fiji, in place of any older LensJ.")
+                .addPositional(positional(0, "DIR", true, "Fiji's folder.")));
+  }
+
+  /** The checked values of a task's command. */
+  static Arguments arguments(Task task, ParseResult parsed) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (OptionSpec flag : parsed.matchedOptions()) {
+      texts.put(
+          flag.longestName().substring(2),
+          flag.arity().max() == 0 ? "true" : flag.stringValues().get(0));
+    }
+    if (parsed.hasMatchedPositional(0)) {
+      texts.put(Task.INPUT.key(), parsed.matchedPositionalValue(0, ""));
+    }
+    texts.forEach(
+        (key, text) -> {
+          if (text.isBlank()) {
+            throw new UsageException("--" + key + " was given an empty value.");
+          }
+        });
+    return new Arguments(task.options(), texts);
+  }
+
+  private static CommandSpec command(String name, String summary) {
+    CommandSpec spec =
+        CommandSpec.create()
+            .name(name)
+            .addOption(
+                OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Shows this help.")
+                    .build());
+    spec.usageMessage()
+        .description(escaped(summary))
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(WIDTH)
+        .longOptionsMaxWidth(24);
+    return spec;
+  }
+
+  private static void add(Option<?> option, CommandSpec spec) {
+    if (option.key().equals(Task.INPUT.key())) {
+      spec.addPositional(positional(0, "INPUT", false, option.help()));
+    } else if (option.kind() == Option.Kind.FLAG) {
+      spec.addOption(
+          OptionSpec.builder("--" + option.key())
+              .arity("0")
+              .type(boolean.class)
+              .description(escaped(option.help()))
+              .build());
+    } else {
+      String fallback =
+          option.defaultText() == null ? "" : " Default: " + option.defaultText() + ".";
+      spec.addOption(
+          OptionSpec.builder("--" + option.key())
+              .arity("1")
+              .type(String.class)
+              .paramLabel(option.placeholder())
+              .description(escaped(option.help() + fallback))
+              .build());
+    }
+  }
+
+  private static PositionalParamSpec positional(
+      int index, String label, boolean required, String help) {
+    return PositionalParamSpec.builder()
+        .index(String.valueOf(index))
+        .arity(required ? "1" : "0..1")
+        .required(required)
+        .type(String.class)
+        .paramLabel(label)
+        .description(escaped(help))
+        .build();
+  }
+
+  /** Picocli takes descriptions as format strings. */
+  private static String escaped(String text) {
+    return text.replace("%", "%%");
+  }
+}

@@ -1,0 +1,95 @@
+package org.lensj.task;
+
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.lensj.io.Csv;
+import org.lensj.io.LensingFits;
+import org.lensj.io.SafeFiles;
+import org.lensj.picture.ChartPicture;
+import org.lensj.picture.MapPicture;
+import org.lensj.report.UsageException;
+
+/** Saves what a task made to the files that the user named: all of them, or none. */
+public final class Outputs {
+  public static final Option<Path> OUT =
+      Option.outputFile(
+          "out", "Save as", "The file for the result: FITS for an image, CSV for a table.");
+  public static final Option<Path> PNG =
+      Option.outputFile("png", "Save picture as", "A PNG file for a picture of the result.");
+  public static final Option<Path> TABLE =
+      Option.outputFile(
+          "table", "Save table as", "A CSV file for the further table that the command makes.");
+
+  /** For a task that makes an image. */
+  public static final List<Option<?>> ALL = List.of(OUT, PNG, TABLE);
+
+  private Outputs() {}
+
+  /** Checks the destinations, runs the task and saves its result. */
+  public static Result run(Task task, Arguments arguments, Host host) {
+    List<Path> inputs = files(arguments, Option.Kind.INPUT_FILE);
+    SafeFiles.check(files(arguments, Option.Kind.OUTPUT_FILE), inputs);
+    Result result = task.run(arguments, host);
+    Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
+    arguments.find(OUT).ifPresent(file -> files.put(file, main(result)));
+    arguments.find(PNG).ifPresent(file -> files.put(file, png(picture(result))));
+    arguments
+        .find(TABLE)
+        .ifPresent(file -> files.put(file, csv(result, result.tables().size() - 1, TABLE)));
+    host.monitor().checkCancelled();
+    SafeFiles.write(files, inputs);
+    return result;
+  }
+
+  /** The files of one kind that a call names. */
+  public static List<Path> files(Arguments arguments, Option.Kind kind) {
+    return arguments.options().stream()
+        .filter(option -> option.kind() == kind)
+        .flatMap(option -> arguments.find(option).stream())
+        .map(Path.class::cast)
+        .toList();
+  }
+
+  private static SafeFiles.Content main(Result result) {
+    return result.images().isEmpty()
+        ? csv(result, 0, OUT)
+        : out -> LensingFits.write(result.images().get(0), out);
+  }
+
+  private static SafeFiles.Content csv(Result result, int index, Option<Path> option) {
+    if (result.tables().isEmpty()) {
+      throw new UsageException(
+          "--" + option.key() + " has nothing to save: this run makes no table.");
+    }
+    StringBuilder text = new StringBuilder();
+    return out -> {
+      Csv.write(result.tables().get(index), text);
+      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    };
+  }
+
+  private static BufferedImage picture(Result result) {
+    if (!result.charts().isEmpty()) {
+      return ChartPicture.render(result.charts());
+    }
+    if (result.images().isEmpty()) {
+      throw new UsageException("--png has nothing to save: this run makes no picture.");
+    }
+    return MapPicture.render(result.images().get(0));
+  }
+
+  private static SafeFiles.Content png(BufferedImage picture) {
+    return out -> {
+      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        ImageIO.write(picture, "png", stream);
+      }
+    };
+  }
+}

@@ -1,0 +1,17 @@
+package org.lensj.task;
+
+import java.util.List;
+import org.lensj.task.data.BinTask;
+import org.lensj.task.map.AnyMapTask;
+import org.lensj.task.map.CompareTask;
+import org.lensj.task.map.KernelTask;
+import org.lensj.task.simulate.SimulateTask;
+
+/** The tasks that the command line offers. */
+public final class Tasks {
+  public static final List<Task> ALL =
+      List.of(
+          new AnyMapTask(), new BinTask(), new SimulateTask(), new CompareTask(), new KernelTask());
+
+  private Tasks() {}
+}

@@ -1,0 +1,68 @@
+package org.lensj.task.map;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/** Makes a mass map by whichever method {@code --method} names. */
+public final class AnyMapTask implements Task {
+  private static final Option<Method> METHOD =
+      Option.choice(
+              "method",
+              "Method",
+              Methods.BINNED.stream()
+                  .map(method -> method.key() + " is " + method.summary().split(":", 2)[0])
+                  .collect(Collectors.joining("; ", "", ".")),
+              Methods.BINNED,
+              Method::key)
+          .orElse(Methods.MAXIMUM_PROBABILITY.key());
+
+  @Override
+  public String name() {
+    return "map";
+  }
+
+  @Override
+  public String summary() {
+    return "Makes a mass map, with its B mode, error and S/N, from a catalogue or a shear stack.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Task.join(
+        List.of(METHOD),
+        MapTask.SHARED,
+        Outputs.ALL,
+        Methods.BINNED.stream().flatMap(method -> method.options().stream()).toList(),
+        List.of(GalaxySumMethod.UNBINNED),
+        GalaxySumMethod.OWN_OPTIONS,
+        Inputs.OPTIONS);
+  }
+
+  @Override
+  public boolean needsOutput() {
+    return true;
+  }
+
+  @Override
+  public Result run(Arguments arguments, Host host) {
+    Method chosen = arguments.get(METHOD);
+    boolean unbinned = arguments.get(GalaxySumMethod.UNBINNED);
+    arguments.refuseUnless(
+        chosen.equals(Methods.KAISER_SQUIRES) || chosen.equals(Methods.KERNEL),
+        List.of(GalaxySumMethod.UNBINNED),
+        "--method ks93 or --method kernel");
+    arguments.refuseUnless(unbinned, GalaxySumMethod.OWN_OPTIONS, "--unbinned");
+    arguments.refuseUnless(!unbinned, Methods.KAISER_SQUIRES.options(), "binned shear");
+    for (Method method : Methods.BINNED) {
+      arguments.refuseUnless(method.equals(chosen), method.options(), "--method " + method.key());
+    }
+    return new MapTask(unbinned ? Methods.GALAXY_SUM : chosen).run(arguments, host);
+  }
+}

@@ -1,0 +1,99 @@
+package org.lensj.task.map;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lensj.estimator.Estimator;
+import org.lensj.estimator.FiniteFieldKernel;
+import org.lensj.estimator.Reference;
+import org.lensj.field.Grid;
+import org.lensj.field.Region;
+import org.lensj.report.BadInputException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+
+/** The options that choose a finite-field kernel's reference region. */
+final class KernelMethod implements Method {
+  private enum Kind {
+    FIELD,
+    STRIP,
+    BOUNDARY,
+    ROI
+  }
+
+  private static final double DEFAULT_STRIP = 0.1;
+
+  private static final Option<Kind> REFERENCE =
+      Option.choice(
+          "reference",
+          "Reference region",
+          "Where kappa averages to the baseline: the whole field, a strip inside its outline, the outline itself, or a ROI.",
+          Kind.FIELD);
+  private static final Option<Double> STRIP =
+      Option.positive(
+              "strip",
+              "Strip width (arcmin)",
+              "The reference strip's width. Default: a tenth of the field's shorter side.")
+          .shownAs("WIDTH");
+  private static final Option<Path> ROI =
+      Option.inputFile(
+          "roi",
+          "Reference ROI file",
+          "An ImageJ .roi file with the reference region. Default: the current selection.");
+
+  @Override
+  public String key() {
+    return "kernel";
+  }
+
+  @Override
+  public String summary() {
+    return "Finite-field kernel: kappa at each point minus its mean over a reference region of your choice.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(REFERENCE, STRIP, ROI);
+  }
+
+  @Override
+  public Estimator estimator(Arguments arguments, Grid grid, Host host) {
+    return new FiniteFieldKernel(reference(arguments, grid, host));
+  }
+
+  static boolean usesRoi(Arguments arguments) {
+    return arguments.get(REFERENCE) == Kind.ROI;
+  }
+
+  static Reference reference(Arguments arguments, Grid grid, Host host) {
+    Kind kind = arguments.get(REFERENCE);
+    arguments.refuseUnless(kind == Kind.STRIP, List.of(STRIP), "--reference strip");
+    arguments.refuseUnless(kind == Kind.ROI, List.of(ROI), "--reference roi");
+    return switch (kind) {
+      case FIELD -> new Reference.Field();
+      case BOUNDARY -> new Reference.Strip(grid.pixel());
+      case STRIP ->
+          new Reference.Strip(
+              arguments
+                  .find(STRIP)
+                  .orElse(DEFAULT_STRIP * Math.min(grid.nx(), grid.ny()) * grid.pixel()));
+      case ROI ->
+          new Reference.Drawn(
+              onlyRegion(
+                  arguments
+                      .find(ROI)
+                      .map(file -> host.readRegions(file, grid))
+                      .orElseGet(() -> host.drawnRegions(grid))));
+    };
+  }
+
+  private static Region onlyRegion(List<Region> regions) {
+    if (regions.size() != 1) {
+      throw new BadInputException(
+          "--reference roi needs one area, from --roi FILE or the current selection, but there are "
+              + regions.size()
+              + ".");
+    }
+    return regions.get(0);
+  }
+}

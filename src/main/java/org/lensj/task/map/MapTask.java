@@ -1,0 +1,144 @@
+package org.lensj.task.map;
+
+import java.util.List;
+import java.util.Optional;
+import org.lensj.catalog.Observation;
+import org.lensj.estimator.Estimator;
+import org.lensj.estimator.MapSettings;
+import org.lensj.estimator.Smoothing;
+import org.lensj.field.Grid;
+import org.lensj.field.Provenance;
+import org.lensj.noise.Draws;
+import org.lensj.noise.MassMapping;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/** Makes a mass map by one method. */
+public record MapTask(Method method) implements Task {
+  public static final Option<Double> SMOOTH =
+      Option.number(
+              "smooth",
+              "Smoothing (arcmin)",
+              "The Gaussian's sigma; 0 for none. Default: from the galaxy density.",
+              0,
+              Double.POSITIVE_INFINITY)
+          .shownAs("SIGMA");
+  public static final Option<Integer> NOISE =
+      Option.integer(
+              "noise",
+              "Noise draws",
+              "How many draws make the ERROR and SNR planes; 0 for none.",
+              0,
+              100_000)
+          .requiring(draws -> draws != 1, "0, or at least 2")
+          .orElse("100")
+          .shownAs("DRAWS");
+  static final Option<Integer> SEED =
+      Option.integer(
+              "seed",
+              "Random seed",
+              "The same seed gives the same draws.",
+              Integer.MIN_VALUE,
+              Integer.MAX_VALUE)
+          .orElse("1");
+  private static final Option<Boolean> REDUCED =
+      Option.flag(
+          "reduced",
+          "Data are reduced shear",
+          "Take the shapes as g = gamma / (1 - kappa), which matters in a cluster's core.");
+  private static final Option<Double> BASELINE =
+      Option.number(
+              "baseline",
+              "Baseline kappa",
+              "The mean kappa of the reference region, which shear cannot measure.",
+              -10,
+              10)
+          .orElse("0")
+          .shownAs("KAPPA");
+
+  static final List<Option<?>> SHARED = List.of(SMOOTH, REDUCED, BASELINE, NOISE, SEED);
+
+  @Override
+  public String name() {
+    return "map";
+  }
+
+  @Override
+  public String summary() {
+    return method.summary();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Task.join(Inputs.OPTIONS, method.options(), SHARED, Outputs.ALL);
+  }
+
+  @Override
+  public Result run(Arguments arguments, Host host) {
+    Observation data = Inputs.shear(arguments, host);
+    Grid grid = data.grid();
+    Estimator estimator = method.estimator(arguments, grid, host);
+    double sigma = smoothing(arguments, estimator, data, host.monitor());
+    MassMapping map =
+        MassMapping.make(
+            estimator,
+            data,
+            new MapSettings(sigma / grid.pixel(), arguments.get(REDUCED), arguments.get(BASELINE)),
+            new Draws(arguments.get(NOISE), arguments.get(SEED)),
+            host.monitor());
+    Provenance provenance =
+        map.planes()
+            .provenance()
+            .with("method", method.key())
+            .withAll(arguments.texts(Task.join(method.options(), SHARED)))
+            .with(SMOOTH.key(), sigma)
+            .with(GalaxySumMethod.UNBINNED.key(), method.equals(Methods.GALAXY_SUM));
+    return new Result(
+        List.of(map.planes().with(provenance)), map.tables(), List.of(), List.of(), data);
+  }
+
+  /** The σ in the grid's unit. */
+  private static double smoothing(
+      Arguments arguments, Estimator estimator, Observation data, Monitor monitor) {
+    Grid grid = data.grid();
+    Optional<Double> given = arguments.find(SMOOTH);
+    if (given.isPresent()) {
+      double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+      if (given.get() > side / 2) {
+        throw new BadInputException(
+            "--smooth "
+                + Text.number(given.get())
+                + " would blur away a field that is "
+                + Text.number(side)
+                + " "
+                + grid.unit()
+                + " across.");
+      }
+      return given.get();
+    }
+    if (!estimator.needsSmoothing()) {
+      return 0;
+    }
+    // Rounded, so that giving the printed value makes the same map.
+    String sigma = Text.number(Smoothing.suggested(data.field()) * grid.pixel(), 2);
+    monitor.info(
+        "Smoothing: sigma = "
+            + sigma
+            + " "
+            + grid.unit()
+            + ", chosen from the "
+            + (data.field().provenance().find(Provenance.GALAXIES).isPresent()
+                ? "galaxy density"
+                : "noise")
+            + "; --smooth sets it.");
+    return Double.parseDouble(sigma);
+  }
+}
