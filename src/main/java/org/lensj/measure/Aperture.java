@@ -3,10 +3,12 @@ package org.lensj.measure;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.report.BadInputException;
+
 /**
  * An inner curve to weigh, against an outer one.
  *
- * @param centre what a self-similar outer curve is scaled about; otherwise the middle of the origins
+ * @param centre what a self-similar outer curve is scaled about; otherwise the middle of the
+ *     origins
  */
 public record Aperture(Region inner, Region outer, Point centre, Form form) {
   /** The paper's three forms. */
@@ -33,8 +35,10 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     Point a = inner.centroid();
     Point b = outer.centroid();
     if (scale > 1) {
-      Point fixed = new Point((scale * a.x() - b.x()) / (scale - 1), (scale * a.y() - b.y()) / (scale - 1));
-      if (inner.contains(fixed.x(), fixed.y()) && Outlines.within(inner.scaled(fixed, scale), outer)) {
+      Point fixed =
+          new Point((scale * a.x() - b.x()) / (scale - 1), (scale * a.y() - b.y()) / (scale - 1));
+      if (inner.contains(fixed.x(), fixed.y())
+          && Outlines.within(inner.scaled(fixed, scale), outer)) {
         return scaled(inner, fixed, scale);
       }
     }
@@ -67,16 +71,37 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     if (!nested()) {
       // The two statistics are proportional only when the outer curve holds the inner one.
       factor = 1;
-      zeta = KernelSum.of(ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), centre), samples);
+      zeta =
+          KernelSum.of(
+              ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), centre), samples);
     }
+    double ratio = form == Form.TWO_CURVES ? roundScale() : scale();
+    KernelSum round = form == Form.CIRCULAR ? delta : KernelSum.of(roundKernel(ratio), samples);
+    double roundFactor = 1 / (1 - 1 / (ratio * ratio));
     return new ApertureMass(
         delta.value(),
         delta.error(),
         factor * zeta.value(),
         factor * zeta.error(),
-        factor * zeta.cross(),
+        roundFactor * round.cross(),
+        roundFactor * round.error(),
         coverage[0],
         coverage[1],
         delta.count());
+  }
+
+  /**
+   * The null test needs circles: on any other curve, real mass leaks into the cross shear's sum, by
+   * 10% of the signal for a triangle within a square.
+   */
+  private ApertureKernel roundKernel(double ratio) {
+    Region circle = Region.circle(inner.name(), centre, Outlines.radius(inner));
+    return ApertureKernel.selfSimilar(circle, centre, ratio);
+  }
+
+  /** How far that circle can grow before it leaves an unrelated outer curve. */
+  private double roundScale() {
+    double room = Outlines.nearest(outer, centre) / Outlines.radius(inner);
+    return Math.max(1.5, Math.min(scale(), room));
   }
 }

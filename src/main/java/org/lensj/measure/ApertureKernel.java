@@ -2,6 +2,7 @@ package org.lensj.measure;
 
 import org.lensj.field.Point;
 import org.lensj.field.Region;
+
 /**
  * A difference of mean κ as a sum over polar cells: Σ tangential·γT + cross·γ×.
  *
@@ -10,7 +11,12 @@ import org.lensj.field.Region;
  * @param core inside this radius a round lens's shear is not expected to keep rising as 1/r
  */
 record ApertureKernel(
-    PolarGrid grid, double[] tangential, double[] cross, double[] fill, Support support, double core) {
+    PolarGrid grid,
+    double[] tangential,
+    double[] cross,
+    double[] fill,
+    Support support,
+    double core) {
   /** The kernel is left out within this fraction of the aperture's radius from the centre. */
   private static final double CENTRAL_GAP = 0.03;
 
@@ -21,7 +27,13 @@ record ApertureKernel(
   }
 
   private ApertureKernel(PolarGrid grid, Support support, double core) {
-    this(grid, new double[grid.size()], new double[grid.size()], new double[grid.size()], support, core);
+    this(
+        grid,
+        new double[grid.size()],
+        new double[grid.size()],
+        new double[grid.size()],
+        support,
+        core);
   }
 
   /** κ̄ within a region, minus that within its copy scaled about a centre. */
@@ -49,9 +61,11 @@ record ApertureKernel(
       disc = Math.max(disc / 2, Math.min(disc, Outlines.nearest(outer, centre)));
     }
     double reach =
-        Math.max(disc, Math.max(Outlines.farthest(inner, centre), Outlines.farthest(shrunk, centre)));
+        Math.max(
+            disc, Math.max(Outlines.farthest(inner, centre), Outlines.farthest(shrunk, centre)));
     PolarGrid grid =
-        PolarGrid.between(centre, CENTRAL_GAP * disc, Math.max(reach, Outlines.farthest(outer, centre)));
+        PolarGrid.between(
+            centre, CENTRAL_GAP * disc, Math.max(reach, Outlines.farthest(outer, centre)));
     Sweep sweep = new Sweep(Outlines.about(shrunk, centre), scale);
     boolean[] reached = new boolean[grid.size()];
     ApertureKernel kernel =

@@ -1,12 +1,11 @@
 package org.lensj.measure;
 
-
 /**
  * What an aperture holds. The values are NaN where there was no shear to sum.
  *
  * @param deltaKappa mean κ inside the inner curve, minus that inside the outer
  * @param zeta mean κ inside the inner curve, minus that between the curves
- * @param zetaCross zeta of the cross shear, which should be zero within zetaError
+ * @param zetaCross zeta of the cross shear, which lensing leaves at zero
  * @param coverage the share of the area whose shear is needed that has data
  * @param kernelCoverage the same, with each place counted by how much it matters
  * @param count the galaxies or pixels that were used
@@ -17,6 +16,7 @@ public record ApertureMass(
     double zeta,
     double zetaError,
     double zetaCross,
+    double zetaCrossError,
     double coverage,
     double kernelCoverage,
     int count) {}

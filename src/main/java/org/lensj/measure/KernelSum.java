@@ -3,16 +3,20 @@ package org.lensj.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * An aperture's kernel, summed over the data. It is NaN if the kernel meets none.
  *
- * @param cross the same sum with every shape turned by 45°, which lensing leaves at zero
+ * @param cross the same sum with every shape turned by 45°
  * @param error of the value, and of the cross sum
  * @param count the galaxies or pixels that were used
  */
 record KernelSum(double value, double cross, double error, int count) {
   /** A ribbon is widened until it holds this many galaxies or pixels. */
-  private static final int RIBBON_COUNT = 24;
+  private static final int RIBBON_COUNT = 48;
+
+  /** Once it spans this much in ln r, a third as many will do. */
+  private static final double WIDE_RIBBON = 0.25;
 
   static KernelSum of(ApertureKernel kernel, Samples samples) {
     PolarGrid grid = kernel.grid();
@@ -51,8 +55,10 @@ record KernelSum(double value, double cross, double error, int count) {
     for (int row = 0; row < counts.length; row++) {
       held += counts[row];
       left -= counts[row];
-      if ((held >= RIBBON_COUNT && left >= RIBBON_COUNT) || row == counts.length - 1) {
-        int end = (row + 1) * PolarGrid.SECTORS;
+      int end = (row + 1) * PolarGrid.SECTORS;
+      boolean wide = (end - first) * grid.step() >= WIDE_RIBBON * PolarGrid.SECTORS;
+      int needed = wide ? RIBBON_COUNT / 3 : RIBBON_COUNT;
+      if ((held >= needed && left >= needed) || row == counts.length - 1) {
         new Ribbon(kernel, first, end, data(cells, first, end)).addTo(sums, noise);
         first = end;
         held = 0;

@@ -4,12 +4,13 @@ import java.util.stream.Stream;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.numerics.Parallel;
+
 /**
  * The paper's kernel for two unrelated curves, averaged over a disc of origins.
  *
- * <p>Any one origin gives the same κ̄(inner) − κ̄(outer), but with a kernel that diverges there, and
- * so with unbounded noise. The average is finite everywhere and needs no softening. The kernel is
- * (∂x + i∂y)v, where for one curve and one origin v = z(p²/r² − 1)/2A.
+ * <p>Any one origin gives the same κ̄(inner) − κ̄(outer), but with a kernel that diverges there,
+ * and so with unbounded noise. The average is finite everywhere and needs no softening. The kernel
+ * is (∂x + i∂y)v, where for one curve and one origin v = z(p²/r² − 1)/2A.
  */
 final class OriginAverage {
   private static final int PIECES_A_RADIUS = 32;
@@ -59,7 +60,9 @@ final class OriginAverage {
         });
     for (int cell = 0; cell < rows * sectors; cell++) {
       int next = cell - cell % sectors + (cell + 1) % sectors;
-      double[][] loop = {corners[cell], corners[cell + sectors], corners[next + sectors], corners[next]};
+      double[][] loop = {
+        corners[cell], corners[cell + sectors], corners[next + sectors], corners[next]
+      };
       // Green's theorem: the kernel's integral over the cell is ∮ v·(−i dz).
       double re = 0;
       double im = 0;

@@ -1,16 +1,15 @@
 package org.lensj.measure;
 
+import java.awt.geom.Area;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
-import static org.assertj.core.api.Assertions.within;
-import java.awt.geom.Area;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 
 /** The geometry of regions that apertures need. */
 public final class Outlines {
@@ -63,7 +62,8 @@ public final class Outlines {
   static List<Region.Edge> pieces(Region.Edge edge, double step) {
     int count = (int) Math.ceil(length(edge) / step);
     return IntStream.range(0, count)
-        .mapToObj(k -> new Region.Edge(along(edge, (double) k / count), along(edge, (k + 1.0) / count)))
+        .mapToObj(
+            k -> new Region.Edge(along(edge, (double) k / count), along(edge, (k + 1.0) / count)))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.lensj.measure;
 
 import org.lensj.field.Point;
+
 /**
  * Cells that are even in ln r and in angle about a centre, so that they resolve an aperture's inner
  * and outer curves alike. Cell (row, sector) has index row·SECTORS + sector.

@@ -10,6 +10,7 @@ import org.lensj.field.Grid;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.field.ShearField;
+
 /**
  * The shear as weighted points: the galaxies themselves, or the centres of a stack's pixels.
  *

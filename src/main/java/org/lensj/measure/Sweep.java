@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
+
 /**
  * The paper's self-similar kernel: κ̄(R) − κ̄(s·R) = ∫₁ˢ dt/t · (1/A)∮ Re(conj(−p·n)·γ(t·p)) dl,
  * where p runs round R's outline and n is its outward normal. It holds for any shape, and uses the
@@ -56,7 +57,8 @@ final class Sweep {
         Point p = Outlines.along(piece, 0.5);
         double radius = Math.max(Math.hypot(p.x(), p.y()), grid.least() / scale);
         double outward =
-            p.x() * (piece.to().x() - piece.from().x()) + p.y() * (piece.to().y() - piece.from().y());
+            p.x() * (piece.to().x() - piece.from().x())
+                + p.y() * (piece.to().y() - piece.from().y());
         double turn = Math.abs(piece.cross()) / (radius * radius * PolarGrid.SECTOR);
         double sector = PolarGrid.angle(p.x(), p.y()) / PolarGrid.SECTOR - 0.5;
         int before = (int) Math.floor(sector);

@@ -1,4 +1,6 @@
-/** Internal: what is read from shear or from a map. Apertures, filters, profiles, fits and peaks. */
+/**
+ * Internal: what is read from shear or from a map. Apertures, filters, profiles, fits and peaks.
+ */
 @NullMarked
 package org.lensj.measure;
 

@@ -3,6 +3,7 @@ package org.lensj.task.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.lensj.catalog.Galaxies;
 import org.lensj.catalog.Observation;
@@ -12,6 +13,7 @@ import org.lensj.field.Point;
 import org.lensj.field.Provenance;
 import org.lensj.field.ShearField;
 import org.lensj.field.SkyProjection;
+import org.lensj.io.ShearStacks;
 import org.lensj.lens.Lens;
 import org.lensj.lens.RandomField;
 import org.lensj.lens.Survey;
@@ -24,6 +26,7 @@ import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
+import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 
@@ -138,7 +141,12 @@ public final class SimulateTask implements Task {
 
   @Override
   public List<Option<?>> options() {
-    return Task.join(RECIPE, List.of(OUTPUT));
+    return Task.join(RECIPE, List.of(OUTPUT, Outputs.OUT, Outputs.PNG));
+  }
+
+  @Override
+  public boolean needsOutput() {
+    return true;
   }
 
   @Override
@@ -161,12 +169,19 @@ public final class SimulateTask implements Task {
     double[] kappa =
         Arrays.stream(survey.kappa(lens)).map(k -> Double.isFinite(k) ? k : Double.NaN).toArray();
     Planes planes =
-        new Planes(Planes.Kind.MAP, field.grid(), Map.of(Planes.KAPPA, kappa), field.provenance());
+        output == Output.STACK
+            ? ShearStacks.toPlanes(field).with(Planes.KAPPA, kappa)
+            : new Planes(
+                Planes.Kind.MAP, field.grid(), Map.of(Planes.KAPPA, kappa), field.provenance());
     return Result.of(planes, Observation.of(field));
   }
 
   private static Output output(Arguments arguments) {
-    return arguments.get(OUTPUT);
+    if (arguments.changed(OUTPUT)) {
+      return arguments.get(OUTPUT);
+    }
+    String file = arguments.find(Outputs.OUT).map(Object::toString).orElse("");
+    return file.toLowerCase(Locale.ROOT).endsWith(".csv") ? Output.CATALOG : Output.STACK;
   }
 
   private static Survey survey(Arguments arguments) {

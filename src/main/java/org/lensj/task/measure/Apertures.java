@@ -1,0 +1,189 @@
+package org.lensj.task.measure;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lensj.field.Grid;
+import org.lensj.field.Point;
+import org.lensj.field.Region;
+import org.lensj.measure.Aperture;
+import org.lensj.measure.Outlines;
+import org.lensj.measure.Samples;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.report.UsageException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+
+/** The apertures that a call means: its circle or ROIs, each with an outer curve. */
+final class Apertures {
+  private static final Option<Double> RADIUS =
+      Option.positive(
+              "radius", "Radius (arcmin)", "Weighs a circle of this radius, in place of a ROI.")
+          .shownAs("R");
+  private static final Option<Path> ROI =
+      Option.inputFile(
+          "roi",
+          "ROI file",
+          "ImageJ's .roi or .zip, drawn on the binned shear or on its map. Each area is weighed.");
+  private static final Option<Double> OUTER =
+      Option.positive(
+              "outer", "Outer radius (arcmin)", "The outer curve is a circle of this radius.")
+          .shownAs("R");
+  private static final Option<Double> SCALE =
+      Option.number(
+              "scale",
+              "Outer scale factor",
+              "The outer curve is the inner one, scaled about the centre. Default: as far as the field allows, from 1.5 to 5.")
+          .requiring(v -> v > 1 && v <= 1e4, "above 1 and at most 10000")
+          .shownAs("FACTOR");
+  private static final Option<Path> OUTER_ROI =
+      Option.inputFile(
+          "outerroi",
+          "Outer ROI file",
+          "The outer curve, of any shape: one for all the ROIs, or one for each.");
+
+  static final List<Option<?>> OPTIONS =
+      List.of(Places.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI);
+
+  private static final double LEAST_SCALE = 1.5;
+  private static final double GREATEST_SCALE = 5;
+  private static final double SCALE_STEP = 0.1;
+
+  /** A chosen outer curve has this share of its length in the footprint. */
+  private static final double OUTLINE_SEEN = 0.85;
+
+  /** No curve may be this many times the field's size, nor this many times finer than a pixel. */
+  private static final double ABSURD = 100;
+
+  private Apertures() {}
+
+  /** Refuses options that contradict each other, before any data are read. */
+  static void check(Arguments arguments) {
+    if (Stream.of(OUTER, SCALE, OUTER_ROI).filter(arguments::changed).count() > 1) {
+      throw new UsageException("Give one outer curve: --outer, --scale or --outerroi.");
+    }
+    if (arguments.changed(RADIUS) && arguments.changed(ROI)) {
+      throw new UsageException("Give one inner curve: --radius or --roi.");
+    }
+    if (arguments.changed(RADIUS)
+        && arguments.changed(OUTER)
+        && arguments.get(OUTER) <= arguments.get(RADIUS)) {
+      throw new UsageException("--outer must be greater than --radius.");
+    }
+  }
+
+  static List<Aperture> of(Arguments arguments, Samples samples, Host host) {
+    Grid grid = samples.grid();
+    Optional<Point> centre =
+        arguments.changed(RADIUS)
+            ? Optional.of(Places.centre(arguments, samples, host))
+            : Places.given(arguments, grid, host.monitor());
+    List<Region> inners =
+        arguments.changed(RADIUS)
+            ? List.of(circle("circle", centre.orElseThrow(), arguments, RADIUS, grid))
+            : drawn(arguments, grid, host);
+    List<Region> outers =
+        arguments.find(OUTER_ROI).map(file -> read(file, grid, host)).orElse(List.of());
+    if (outers.size() > 1 && outers.size() != inners.size()) {
+      throw new BadInputException(
+          "--outerroi holds "
+              + outers.size()
+              + " areas, for "
+              + inners.size()
+              + " to weigh. It must hold one, or one for each.");
+    }
+    List<Aperture> apertures = new ArrayList<>();
+    for (Region inner : inners) {
+      Point about = centre.orElseGet(inner::centroid);
+      if (!outers.isEmpty()) {
+        apertures.add(Aperture.between(inner, outers.get(apertures.size() % outers.size())));
+      } else if (arguments.changed(OUTER)) {
+        apertures.add(Aperture.between(inner, circle("outer", about, arguments, OUTER, grid)));
+      } else if (arguments.changed(SCALE)) {
+        apertures.add(Aperture.scaled(inner, about, arguments.get(SCALE)));
+      } else {
+        apertures.add(usual(inner, about, samples, host.monitor()));
+      }
+    }
+    return apertures;
+  }
+
+  private static Region circle(
+      String name, Point centre, Arguments arguments, Option<Double> option, Grid grid) {
+    double radius = arguments.get(option);
+    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+    if (radius > ABSURD * side || radius < grid.pixel() / ABSURD) {
+      throw new BadInputException(
+          "--"
+              + option.key()
+              + " "
+              + Text.number(radius)
+              + " is out of scale with the field, which is "
+              + Text.number(side)
+              + " "
+              + grid.unit()
+              + " wide.");
+    }
+    return Region.circle(name, centre, radius);
+  }
+
+  private static List<Region> drawn(Arguments arguments, Grid grid, Host host) {
+    if (arguments.changed(ROI)) {
+      return read(arguments.get(ROI), grid, host);
+    }
+    List<Region> drawn = host.drawnRegions(grid);
+    if (drawn.isEmpty()) {
+      throw new UsageException(
+          "Say what to weigh: give --center and --radius, or --roi FILE, or in ImageJ draw an area.");
+    }
+    return drawn.stream().map(Outlines::untangled).toList();
+  }
+
+  private static List<Region> read(Path file, Grid grid, Host host) {
+    List<Region> regions = host.readRegions(file, grid);
+    if (regions.isEmpty()) {
+      throw new BadInputException(file + " holds no area.");
+    }
+    return regions.stream().map(Outlines::untangled).toList();
+  }
+
+  /** The scaled copy, or a circle for a shape that its copies do not enclose. */
+  private static Aperture usual(Region inner, Point centre, Samples samples, Monitor monitor) {
+    Aperture scaled = Aperture.scaled(inner, centre, room(inner, centre, samples));
+    if (scaled.nested()) {
+      monitor.info(
+          "Outer curve of '"
+              + inner.name()
+              + "': the same shape, "
+              + Text.number(scaled.scale())
+              + " times as large.");
+      return scaled;
+    }
+    Region hull = Region.circle("outer", centre, Outlines.farthest(inner, centre));
+    Region outer = hull.scaled(centre, room(hull, centre, samples));
+    monitor.info(
+        "Outer curve of '"
+            + inner.name()
+            + "': a circle of radius "
+            + Text.number(Outlines.radius(outer))
+            + " "
+            + samples.grid().unit()
+            + ", since its scaled copy would not enclose it.");
+    return Aperture.between(inner, outer);
+  }
+
+  private static double room(Region region, Point centre, Samples samples) {
+    return IntStream.iterate(0, k -> k + 1)
+        .mapToDouble(k -> GREATEST_SCALE - k * SCALE_STEP)
+        .takeWhile(scale -> scale > LEAST_SCALE)
+        .filter(scale -> samples.coveredOutline(region.scaled(centre, scale)) >= OUTLINE_SEEN)
+        .findFirst()
+        .orElse(LEAST_SCALE);
+  }
+}

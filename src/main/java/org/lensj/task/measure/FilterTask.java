@@ -1,0 +1,162 @@
+package org.lensj.task.measure;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lensj.catalog.Observation;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Provenance;
+import org.lensj.measure.FilterMap;
+import org.lensj.measure.Samples;
+import org.lensj.measure.Window;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.report.UsageException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/** Aperture Mass Map: the paper's general window about every pixel. */
+public final class FilterTask implements Task {
+  /** The windows, each with its --radius as a share of the scale that suits the field. */
+  enum Filter {
+    SCHIRMER(1),
+    POLYNOMIAL(0.7),
+    TOPHAT(0.25),
+    GAUSSIAN(0.15),
+    MEXICAN(0.3),
+    TABLE(1);
+
+    final double usualShare;
+
+    Filter(double usualShare) {
+      this.usualShare = usualShare;
+    }
+  }
+
+  private static final double USUAL_OUTER = 3;
+
+  private static final Option<Filter> FILTER =
+      Option.choice(
+          "filter",
+          "Filter",
+          "Schirmer's filter for clusters, Schneider's polynomial, the compensated top-hat, the Gaussian,"
+              + " the compensated Gaussian (mexican), or the table in --window.",
+          Filter.SCHIRMER);
+  private static final Option<Double> RADIUS =
+      Option.positive(
+              "radius",
+              "Radius (arcmin)",
+              "Where schirmer and polynomial end, the top-hat's inner radius, or the Gaussians' sigma. Default: from the field's size.")
+          .shownAs("R");
+  private static final Option<Double> OUTER =
+      Option.positive(
+              "outer",
+              "Outer radius (arcmin)",
+              "The top-hat's outer radius. Default: three times --radius.")
+          .shownAs("R");
+  private static final Option<Path> WINDOW =
+      Option.inputFile(
+          "window",
+          "Window table",
+          "A text file of radius and W, the weight of kappa; or of Q, the weight of the tangential shear, under the heading radius,Q.");
+
+  @Override
+  public String name() {
+    return "filter";
+  }
+
+  @Override
+  public String summary() {
+    return "Maps the aperture mass within a round window, with its B mode and S/N.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Task.join(
+        List.of(FILTER, RADIUS, OUTER, WINDOW, Outputs.OUT, Outputs.PNG), Inputs.OPTIONS);
+  }
+
+  @Override
+  public boolean needsOutput() {
+    return true;
+  }
+
+  @Override
+  public Result run(Arguments given, Host host) {
+    Arguments arguments =
+        given.changed(WINDOW) && !given.changed(FILTER) ? given.with(FILTER, "table") : given;
+    Filter filter = arguments.get(FILTER);
+    arguments.refuseUnless(filter == Filter.TOPHAT, List.of(OUTER), "--filter tophat");
+    arguments.refuseUnless(filter == Filter.TABLE, List.of(WINDOW), "--filter table");
+    arguments.refuseUnless(filter != Filter.TABLE, List.of(RADIUS), "a named filter, not a table");
+    Observation data = Inputs.shear(arguments, host);
+    Samples samples = Samples.of(data);
+    Grid grid = data.grid();
+    if (filter != Filter.TABLE && !arguments.changed(RADIUS)) {
+      double usual =
+          arguments
+              .find(OUTER)
+              .map(outer -> outer / USUAL_OUTER)
+              .orElse(filter.usualShare * FilterMap.usualRadius(samples));
+      arguments = arguments.with(RADIUS, Text.number(usual, 2));
+      host.monitor()
+          .info("Filter radius: " + Text.number(usual, 2) + " " + grid.unit() + " (--radius).");
+    }
+    if (filter == Filter.TOPHAT && !arguments.changed(OUTER)) {
+      arguments = arguments.with(OUTER, Text.number(USUAL_OUTER * arguments.get(RADIUS), 6));
+    }
+    Window window = window(arguments);
+    check(window, grid, host.monitor());
+    Planes map = FilterMap.of(samples, window);
+    Provenance provenance =
+        map.provenance()
+            .with("method", "filter")
+            .withAll(arguments.texts(List.of(FILTER, RADIUS, OUTER, WINDOW)));
+    return Result.of(map.with(provenance), data);
+  }
+
+  private static Window window(Arguments arguments) {
+    return switch (arguments.get(FILTER)) {
+      case SCHIRMER -> Window.schirmer(arguments.get(RADIUS));
+      case POLYNOMIAL -> Window.polynomial(arguments.get(RADIUS));
+      case GAUSSIAN -> Window.gaussian(arguments.get(RADIUS));
+      case MEXICAN -> Window.mexicanHat(arguments.get(RADIUS));
+      case TABLE -> WindowFile.read(arguments.get(WINDOW));
+      case TOPHAT -> {
+        if (arguments.get(OUTER) <= arguments.get(RADIUS)) {
+          throw new UsageException("--outer must be greater than --radius.");
+        }
+        yield Window.topHat(arguments.get(RADIUS), arguments.get(OUTER));
+      }
+    };
+  }
+
+  private static void check(Window window, Grid grid, Monitor monitor) {
+    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+    if (window.extent() < 2 * grid.pixel() || window.extent() > 2 * side) {
+      throw new BadInputException(
+          "The window reaches to "
+              + Text.number(window.extent())
+              + " "
+              + grid.unit()
+              + ", but this grid needs "
+              + Text.number(2 * grid.pixel())
+              + " to "
+              + Text.number(2 * side)
+              + ". Change --radius, or the radii in --window.");
+    }
+    if (window.tail()) {
+      monitor.info(
+          "This window is not compensated, so it needs shear from beyond the field, and has KS93's bias near the edges.");
+    } else if (window.extent() > side / 2) {
+      monitor.warn(
+          "The window is wider than the field, so every pixel rests on a part of it. Lower --radius.");
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.lensj.task.measure;
+
+import java.util.List;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/** Fit Lens Model: an isothermal sphere or an NFW halo, fitted to the shear profile. */
+public final class FitTask implements Task {
+  private static final Option<ModelFit.Model> MODEL =
+      ModelFit.option(ModelFit.Model.SIS, ModelFit.Model.NFW);
+
+  @Override
+  public String name() {
+    return "fit";
+  }
+
+  @Override
+  public String summary() {
+    return "Fits an isothermal sphere or an NFW halo to the shear profile.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Task.join(
+        List.of(MODEL),
+        Rings.OPTIONS,
+        List.of(ModelFit.REDUCED, ModelFit.CONCENTRATION),
+        Sources.OPTIONS,
+        Outputs.ALL,
+        Inputs.OPTIONS);
+  }
+
+  @Override
+  public Result run(Arguments arguments, Host host) {
+    Rings rings = Rings.read(arguments, host);
+    ModelFit fit = ModelFit.of(arguments.get(MODEL), rings, arguments, host.monitor());
+    return new Result(
+        List.of(),
+        List.of(fit.table(), rings.table()),
+        List.of(rings.chart(List.of(fit.line()))),
+        rings.markers(),
+        null);
+  }
+}

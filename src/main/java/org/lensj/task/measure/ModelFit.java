@@ -1,0 +1,151 @@
+package org.lensj.task.measure;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lensj.lens.LensPlane;
+import org.lensj.measure.LensModel;
+import org.lensj.measure.ProfileFit;
+import org.lensj.measure.ShearProfile;
+import org.lensj.report.Chart;
+import org.lensj.report.Monitor;
+import org.lensj.report.Table;
+import org.lensj.report.Text;
+import org.lensj.task.Arguments;
+import org.lensj.task.Option;
+
+/** A lens model fitted to a profile, as a table and as a line to draw over it. */
+record ModelFit(Table table, Chart.Series line) {
+  /** The models on offer. */
+  enum Model {
+    NONE,
+    SIS,
+    NFW
+  }
+
+  static final Option<Boolean> REDUCED =
+      Option.flag(
+          "reduced",
+          "Reduced shear",
+          "Fits gamma/(1 - kappa), which is what shapes measure, not gamma.");
+  static final Option<Double> CONCENTRATION =
+      Option.number(
+              "concentration",
+              "NFW concentration",
+              "Holds c200 at this value, and fits the mass alone.",
+              0.3,
+              50)
+          .shownAs("C");
+
+  private static final int LINE_POINTS = 100;
+
+  /** The option that chooses among some models, the first by default. */
+  static Option<Model> option(Model... models) {
+    return Option.choice(
+            "model",
+            "Model",
+            "The lens to fit: the singular isothermal sphere, or the NFW halo.",
+            List.of(models),
+            ModelFit::word)
+        .orElse(word(models[0]));
+  }
+
+  private static String word(Model model) {
+    return model.name().toLowerCase(Locale.ROOT);
+  }
+
+  static ModelFit of(Model model, Rings rings, Arguments arguments, Monitor monitor) {
+    LensPlane plane = rings.sources().plane();
+    arguments.refuseUnless(
+        model == Model.NFW && plane != null, List.of(CONCENTRATION), "--model nfw and --zl");
+    double[] radii = rings.profile().column(ShearProfile.Bin::radius);
+    double first = radii[0];
+    double last = radii[radii.length - 1];
+    LensModel family =
+        model == Model.SIS ? LensModel.isothermal(last) : halo(arguments, plane, first, last);
+    double focusing = arguments.get(REDUCED) ? rings.sources().focusing() : 0;
+    ProfileFit.Best best = new ProfileFit(rings.profile(), family, focusing).solve();
+    report(best, monitor);
+    if (model == Model.NFW && plane == null) {
+      monitor.info("Give --zl and --zs to have the halo as m200 and c200.");
+    }
+    double[] x =
+        IntStream.rangeClosed(0, LINE_POINTS)
+            .mapToDouble(k -> first * Math.pow(last / first, (double) k / LINE_POINTS))
+            .toArray();
+    return new ModelFit(
+        Rows.table("Lens model", List.of(row(model, best, rings, arguments))),
+        new Chart.Series(
+            model.name() + " fit", x, Arrays.stream(x).map(best.shear()).toArray(), null));
+  }
+
+  private static LensModel halo(
+      Arguments arguments, @Nullable LensPlane plane, double first, double last) {
+    if (plane == null) {
+      return LensModel.nfw(first, last);
+    }
+    return arguments.changed(CONCENTRATION)
+        ? LensModel.nfw(plane, arguments.get(CONCENTRATION))
+        : LensModel.nfw(plane);
+  }
+
+  private static Map<String, Object> row(
+      Model model, ProfileFit.Best best, Rings rings, Arguments arguments) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("model", word(model));
+    best.values().forEach(value -> put(row, value.name(), value.value(), value.error()));
+    arguments.find(CONCENTRATION).ifPresent(fixed -> put(row, "c200", fixed, 0));
+    LensPlane plane = rings.sources().plane();
+    if (model == Model.SIS && plane != null) {
+      ProfileFit.Value angle = best.values().get(0);
+      double dispersion = plane.dispersion(angle.value());
+      put(row, "sigma_v", dispersion, dispersion * angle.error() / (2 * angle.value()));
+    }
+    row.put("chi2", best.chiSquare());
+    row.put("dof", best.freedom());
+    if (plane != null) {
+      row.put("sigma_crit", plane.sigmaCrit());
+    }
+    Places.put(row, rings.sources().samples().grid(), rings.centre());
+    return row;
+  }
+
+  private static void put(Map<String, Object> row, String name, double value, double error) {
+    row.put(name, value);
+    row.put(name + "_err", error);
+  }
+
+  private static void report(ProfileFit.Best best, Monitor monitor) {
+    String quality =
+        "chi2 " + Text.number(best.chiSquare()) + " for " + best.freedom() + " degrees of freedom";
+    monitor.info(
+        best.values().stream()
+            .map(
+                v -> v.name() + " = " + Text.number(v.value()) + " +- " + Text.number(v.error(), 2))
+            .collect(Collectors.joining(", ", "Fit: ", "; " + quality + ".")));
+    for (ProfileFit.Value value : best.values()) {
+      if (value.atLimit()) {
+        monitor.warn(
+            "The fit ran to the limit of "
+                + value.name()
+                + ", so its values and errors mean little.");
+      } else if (!(value.value() > value.error())) {
+        monitor.warn(
+            "The data do not put "
+                + value.name()
+                + " above zero, so its error is only a rough guide.");
+      }
+    }
+    if (Rings.unlikely(best.chiSquare(), best.freedom())) {
+      monitor.warn(
+          "The model fits badly ("
+              + quality
+              + "). Check --center, raise --from, or try the other model.");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.lensj.task.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Point;
+import org.lensj.measure.NoisePeaks;
+import org.lensj.measure.Peak;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Table;
+import org.lensj.report.Text;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/** Find Mass Peaks: a map's significant maxima, and how many noise alone would give. */
+public final class PeaksTask implements Task {
+  private static final Option<Double> THRESHOLD =
+      Option.number("threshold", "Least S/N", "Lists the peaks whose S/N is above this.", 0, 1000)
+          .shownAs("SNR")
+          .orElse("4");
+
+  /** A Gaussian's σ over its median absolute deviation. */
+  private static final double MAD_TO_SIGMA = 1.4826;
+
+  private static final List<String> COLUMNS =
+      List.of("x", "y", "ra", "dec", "kappa", "snr", "pixel_x", "pixel_y");
+
+  @Override
+  public String name() {
+    return "peaks";
+  }
+
+  @Override
+  public String summary() {
+    return "Lists a map's peaks, and says how many noise alone would give.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(THRESHOLD, Outputs.OUT, INPUT);
+  }
+
+  @Override
+  public Result run(Arguments arguments, Host host) {
+    Planes map = Inputs.map(arguments, host);
+    if (map.kind() == Planes.Kind.SHEAR) {
+      throw new BadInputException(
+          "This is a shear stack, not a map. Make a mass map of it first, and find the peaks in that.");
+    }
+    double[] kappa = map.has(Planes.KAPPA) ? map.image(Planes.KAPPA) : map.first();
+    double[] snr =
+        map.has(Planes.SNR) ? map.image(Planes.SNR) : roughSignificance(kappa, host.monitor());
+    double threshold = arguments.get(THRESHOLD);
+    Grid grid = map.grid();
+    List<Peak> peaks = Peak.find(grid, kappa, snr, threshold);
+    NoisePeaks noise = NoisePeaks.above(threshold, map, snr);
+    host.monitor()
+        .info(
+            peaks.size()
+                + (peaks.size() == 1 ? " peak" : " peaks")
+                + " above S/N "
+                + Text.number(threshold)
+                + ". Noise alone would give "
+                + Text.number(noise.expected(), 2)
+                + ", by "
+                + noise.basis()
+                + ".");
+    return new Result(
+        List.of(),
+        List.of(
+            new Table("Mass peaks", COLUMNS, peaks.stream().map(peak -> row(peak, grid)).toList())),
+        List.of(),
+        IntStream.range(0, peaks.size())
+            .mapToObj(k -> new Result.Marker(String.valueOf(k + 1), peaks.get(k).position()))
+            .toList(),
+        null);
+  }
+
+  private static List<Object> row(Peak peak, Grid grid) {
+    Point at = peak.position();
+    Point sky = grid.sky() == null ? new Point(Double.NaN, Double.NaN) : Places.shown(grid, at);
+    return List.of(
+        at.x(),
+        at.y(),
+        sky.x(),
+        sky.y(),
+        peak.kappa(),
+        peak.snr(),
+        grid.column(at.x()) + 1,
+        grid.row(at.y()) + 1);
+  }
+
+  private static double[] roughSignificance(double[] kappa, Monitor monitor) {
+    double[] seen = Arrays.stream(kappa).filter(Double::isFinite).toArray();
+    double middle = new Median().evaluate(seen);
+    double sigma =
+        MAD_TO_SIGMA
+            * new Median().evaluate(Arrays.stream(seen).map(k -> Math.abs(k - middle)).toArray());
+    if (!(sigma > 0)) {
+      throw new BadInputException(
+          "The map has no SNR plane, and no scatter to take for its noise. Make it with --noise 100.");
+    }
+    monitor.warn(
+        "The map has no SNR plane, so its own scatter, "
+            + Text.number(sigma)
+            + ", stands in for the noise everywhere. For a true S/N, make the map with --noise 100.");
+    return Arrays.stream(kappa).map(k -> (k - middle) / sigma).toArray();
+  }
+}

@@ -1,0 +1,104 @@
+package org.lensj.task.measure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Point;
+import org.lensj.field.Region;
+import org.lensj.field.SkyProjection;
+import org.lensj.measure.FilterMap;
+import org.lensj.measure.Peak;
+import org.lensj.measure.Samples;
+import org.lensj.measure.Window;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.report.UsageException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+
+/** Positions as users give and read them, and the centre to use when they give none. */
+final class Places {
+  static final Option<Point> CENTER =
+      Option.position(
+          "center",
+          "Centre (RA,DEC or x,y)",
+          "The centre, in degrees on the sky and otherwise in the data's units. Default: the ROI's"
+              + " centroid, or with no ROI the strongest mass peak.");
+
+  private Places() {}
+
+  /** --center in the plane, if it was given. */
+  static Optional<Point> given(Arguments arguments, Grid grid, Monitor monitor) {
+    return arguments.find(CENTER).map(centre -> checked(centre, grid, monitor));
+  }
+
+  private static Point checked(Point given, Grid grid, Monitor monitor) {
+    if (grid.sky() != null && Math.abs(given.y()) > 90) {
+      throw new UsageException("--center must be RA,DEC in degrees, with DEC from -90 to 90.");
+    }
+    Point centre = grid.locate(given);
+    if (grid.index(centre.x(), centre.y()) < 0) {
+      Point middle = new Point(grid.x((grid.nx() - 1) / 2.0), grid.y((grid.ny() - 1) / 2.0));
+      String message =
+          "--center lies outside the field, whose middle is " + text(grid, middle) + ".";
+      double distance = Math.hypot(centre.x() - middle.x(), centre.y() - middle.y());
+      if (!(distance < Math.max(grid.nx(), grid.ny()) * grid.pixel())) {
+        throw new BadInputException(message);
+      }
+      monitor.warn(message);
+    }
+    return centre;
+  }
+
+  /** --center, or else the centroid of what is drawn, or else the strongest peak. */
+  static Point centre(Arguments arguments, Samples samples, Host host) {
+    Grid grid = samples.grid();
+    Optional<Point> given = given(arguments, grid, host.monitor());
+    if (given.isPresent()) {
+      return given.get();
+    }
+    List<Region> drawn = host.drawnRegions(grid);
+    if (drawn.size() == 1) {
+      Point centroid = drawn.get(0).centroid();
+      host.monitor().info("Centre: " + text(grid, centroid) + ", the ROI's centroid.");
+      return centroid;
+    }
+    Planes map = FilterMap.of(samples, Window.schirmer(FilterMap.usualRadius(samples)));
+    Peak peak =
+        Peak.find(grid, map.first(), map.image(Planes.SNR), 0).stream()
+            .findFirst()
+            .orElseThrow(
+                () -> new BadInputException("The shear shows no mass peak. Give --center."));
+    host.monitor()
+        .info(
+            "Centre: "
+                + text(grid, peak.position())
+                + ", the strongest peak (S/N "
+                + Text.number(peak.snr(), 2)
+                + "). Noise helped to choose it, which biases the mass high; --center avoids that.");
+    return peak.position();
+  }
+
+  /** A point of the plane as --center takes it. */
+  static Point shown(Grid grid, Point point) {
+    SkyProjection sky = grid.sky();
+    return sky == null ? point : sky.toSky(point.x(), point.y());
+  }
+
+  private static String text(Grid grid, Point point) {
+    Point shown = shown(grid, point);
+    int digits = grid.sky() == null ? 5 : 8;
+    return Text.number(shown.x(), digits) + "," + Text.number(shown.y(), digits - 1);
+  }
+
+  /** Adds a centre to a row, as ra and dec or as x and y. */
+  static void put(Map<String, Object> row, Grid grid, Point point) {
+    Point shown = shown(grid, point);
+    row.put(grid.sky() == null ? "x" : "ra", shown.x());
+    row.put(grid.sky() == null ? "y" : "dec", shown.y());
+  }
+}
