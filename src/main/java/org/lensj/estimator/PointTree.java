@@ -1,5 +1,7 @@
 package org.lensj.estimator;
 
+import java.awt.geom.Line2D;
+import org.lensj.field.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +22,10 @@ final class PointTree {
   /** Up to this many points the exact sum is as quick. */
   private static final int EXACT = 3000;
 
-  private static final int LEAF = 4;
+  /** A target beside an edge weighs a sliver along it, so no group forms within this many radii of one. */
+ private static final double CLEARANCE = 5;
+
+ private static final int LEAF = 4;
 
   /**
    * Adds one point or group to a target's sum, given the kernel there and the group's two totals.
@@ -35,12 +40,15 @@ final class PointTree {
    */
   private record Node(double x, double y, double distantSquared, int from, int to, int after) {}
 
-  private final int[] order;
+  private final List<Region.Edge> edges;
+ private final int[] order;
   private final double[] x;
   private final double[] y;
   private final Node[] nodes;
 
-  PointTree(double[] pointX, double[] pointY) {
+  /** Groups the points, for a kernel that changes sharply at some edges. */
+ PointTree(double[] pointX, double[] pointY, List<Region.Edge> edges) {
+ this.edges = edges;
     Integer[] sorting = IntStream.range(0, pointX.length).boxed().toArray(Integer[]::new);
     List<Node> list = new ArrayList<>();
     build(pointX, pointY, sorting, 0, sorting.length, list);
@@ -108,7 +116,7 @@ final class PointTree {
     return total;
   }
 
-  private static void build(
+  private void build(
       double[] x, double[] y, Integer[] points, int from, int to, List<Node> nodes) {
     DoubleSummaryStatistics xs =
         Arrays.stream(points, from, to).mapToDouble(p -> x[p]).summaryStatistics();
@@ -117,10 +125,9 @@ final class PointTree {
     double width = xs.getMax() - xs.getMin();
     double height = ys.getMax() - ys.getMin();
     boolean exact = points.length <= EXACT;
-    double distantSquared =
-        exact
-            ? Double.POSITIVE_INFINITY
-            : (width * width + height * height) / (4 * OPENING * OPENING);
+    double radiusSquared = (width * width + height * height) / 4;
+    boolean nearEdge = edges.stream().anyMatch(e -> Line2D.ptSegDistSq(e.from().x(), e.from().y(), e.to().x(), e.to().y(), xs.getAverage(), ys.getAverage()) < CLEARANCE * CLEARANCE * radiusSquared);
+    double distantSquared = exact || nearEdge ? Double.POSITIVE_INFINITY : radiusSquared / (OPENING * OPENING);
     int index = nodes.size();
     nodes.add(new Node(xs.getAverage(), ys.getAverage(), distantSquared, from, to, index + 1));
     if (!exact && to - from > LEAF) {

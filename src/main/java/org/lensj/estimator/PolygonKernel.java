@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.lensj.field.Grid;
+import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.numerics.Fft2;
 import org.lensj.report.Monitor;
@@ -27,6 +28,7 @@ final class PolygonKernel {
   private final int width;
   private final int height;
   private final Fft2 fft;
+  private final Point middle;
   private final Region region;
   private final Monitor monitor;
 
@@ -38,7 +40,9 @@ final class PolygonKernel {
     width = Fft2.fastSize(nx + 2 * MARGIN);
     height = Fft2.fastSize(ny + 2 * MARGIN);
     fft = new Fft2(width, height, width, height);
-    this.region = region;
+    // About the grid's middle, so that a mirrored sky is sampled in the mirrored places.
+    middle = new Point((nx - 1) / 2.0, (ny - 1) / 2.0);
+    this.region = region.mapped(p -> new Point(p.x() - middle.x(), p.y() - middle.y()));
     this.monitor = monitor;
   }
 
@@ -50,6 +54,7 @@ final class PolygonKernel {
     double[][] scratch = fft.newSpectrum();
     double[][] loops = new double[4][width * height];
     double[] kappa = new double[nx * ny];
+    double area = region.area();
     int steps = Math.max(32, Math.max(nx, ny) / 2);
     for (int step = 0; step < steps; step++) {
       monitor.checkCancelled();
@@ -57,13 +62,15 @@ final class PolygonKernel {
       drawBoundary(t, loops);
       correlate(shearSpectrum, loops[0], loops[1], scratch);
       correlate(shearSpectrum, loops[2], loops[3], scratch);
-      double scale = -1 / (t * steps * region.area() * fft.area());
+      double scale = -1 / (t * steps * area * fft.area());
       for (int j = 0; j < ny; j++) {
         for (int i = 0; i < nx; i++) {
-          double x = MARGIN + (1 - t) * i;
-          double y = MARGIN + (1 - t) * j;
+          double x0 = i - middle.x();
+double y0 = j - middle.y();
+double x = MARGIN + i - t * x0;
+          double y = MARGIN + j - t * y0;
           kappa[j * nx + i] +=
-              scale * (read(loops[0], x, y) - i * read(loops[2], x, y) - j * read(loops[3], x, y));
+              scale * (read(loops[0], x, y) - x0 * read(loops[2], x, y) - y0 * read(loops[3], x, y));
         }
       }
     }

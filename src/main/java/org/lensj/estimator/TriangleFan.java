@@ -13,8 +13,8 @@ final class TriangleFan implements PointKernel.Aimed {
   /** Directions are sorted into sectors, so that a point is tried against few sides. */
   private static final int SECTORS = 64;
 
-  /** Beyond this (r/εp)³ the softening is 1 to nine digits. */
-  private static final double UNSOFTENED = 21;
+  /** Beyond this r/εp the softening is 1 to nine digits. */
+  private static final double UNSOFTENED = 2.76;
 
   /** The directions run anticlockwise from start over span, as {@link #direction} measures them. */
   private record Triangle(
@@ -23,10 +23,10 @@ final class TriangleFan implements PointKernel.Aimed {
   private record Link(Triangle triangle, @Nullable Link next) {}
 
   private final @Nullable Link[] sectors = new Link[SECTORS];
-  private final double softening;
+  private final double epsilon;
 
   TriangleFan(List<Region.Edge> edges, double area, double epsilon, double x, double y) {
-    softening = 1 / (epsilon * epsilon * epsilon);
+    this.epsilon = epsilon;
     for (Region.Edge edge : edges) {
       double ax = edge.from().x() - x;
       double ay = edge.from().y() - y;
@@ -56,15 +56,19 @@ final class TriangleFan implements PointKernel.Aimed {
       Triangle triangle = link.triangle();
       double t = dx * triangle.normalX() + dy * triangle.normalY();
       if (t > 0 && t < 1 && turn(triangle.start(), direction) < triangle.span()) {
-        double cube = t * t * t;
+        
         double scale =
-            triangle.scale()
-                / cube
-                * (cube * softening > UNSOFTENED ? 1 : -Math.expm1(-cube * softening));
+            triangle.scale() * softenedInverseCube(t, epsilon);
         k[0] += scale * (dx * triangle.normalX() - dy * triangle.normalY());
         k[1] += scale * (dx * triangle.normalY() + dy * triangle.normalX());
       }
     }
+  }
+
+  /** (1 − exp(−(t/ε)³))/t³. */
+  static double softenedInverseCube(double t, double epsilon) {
+    double cube = t * t * t;
+    return (t > UNSOFTENED * epsilon ? 1 : -Math.expm1(-cube / (epsilon * epsilon * epsilon))) / cube;
   }
 
   /** Rises with the angle from 0 to SECTORS, and needs no arctangent. */
