@@ -21,8 +21,6 @@ import org.lensj.report.Text;
 public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
   private static final double LEAST_ALPHA = 0.001;
 
-  
-
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
     // L is 3k², so this damps by a tenth at k = 2.5/σ, where the smoothing leaves 4%.
@@ -45,20 +43,18 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
     private final Solver solver;
     private final double alpha;
     private final double[] weight;
-    
-/** The weights, with the gaps held weakly to the mean shear. */
-private final double[] held;
 
-private final double[] preconditioner;
+    /** The weights, with the gaps held weakly to the mean shear. */
+    private final double[] held;
+
+    private final double[] preconditioner;
 
     Fit(ShearField field, double alpha, Monitor monitor) {
       this.alpha = alpha;
- Precision precision = Precision.of(field);
+      Precision precision = Precision.of(field);
       grid = new InterleavedGrid(field.grid().nx(), field.grid().ny());
       covariance = new DiagonalLaplacianSolver(grid.nx() - 1, grid.ny() - 1);
-      solver =
-          new Solver(
-              "maximum likelihood", precision.tolerance(), Solver.MAX_STEPS, monitor);
+      solver = new Solver("maximum likelihood", precision.tolerance(), Solver.MAX_STEPS, monitor);
       weight = Vectors.times(1 / field.meanWeight(), field.weight());
       // Nothing else bounds the shear in a gap, where noise would grow and the solver crawl.
       held = Arrays.stream(weight).map(w -> w > 0 ? w : 1 / precision.height()).toArray();

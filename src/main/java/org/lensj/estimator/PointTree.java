@@ -1,13 +1,13 @@
 package org.lensj.estimator;
 
 import java.awt.geom.Line2D;
-import org.lensj.field.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lensj.field.Region;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.Monitor;
 
@@ -22,10 +22,13 @@ final class PointTree {
   /** Up to this many points the exact sum is as quick. */
   private static final int EXACT = 3000;
 
-  /** A target beside an edge weighs a sliver along it, so no group forms within this many radii of one. */
- private static final double CLEARANCE = 5;
+  /**
+   * A target beside an edge weighs a sliver along it, so no group forms within this many radii of
+   * one.
+   */
+  private static final double CLEARANCE = 5;
 
- private static final int LEAF = 4;
+  private static final int LEAF = 4;
 
   /**
    * Adds one point or group to a target's sum, given the kernel there and the group's two totals.
@@ -41,14 +44,14 @@ final class PointTree {
   private record Node(double x, double y, double distantSquared, int from, int to, int after) {}
 
   private final List<Region.Edge> edges;
- private final int[] order;
+  private final int[] order;
   private final double[] x;
   private final double[] y;
   private final Node[] nodes;
 
   /** Groups the points, for a kernel that changes sharply at some edges. */
- PointTree(double[] pointX, double[] pointY, List<Region.Edge> edges) {
- this.edges = edges;
+  PointTree(double[] pointX, double[] pointY, List<Region.Edge> edges) {
+    this.edges = edges;
     Integer[] sorting = IntStream.range(0, pointX.length).boxed().toArray(Integer[]::new);
     List<Node> list = new ArrayList<>();
     build(pointX, pointY, sorting, 0, sorting.length, list);
@@ -116,8 +119,7 @@ final class PointTree {
     return total;
   }
 
-  private void build(
-      double[] x, double[] y, Integer[] points, int from, int to, List<Node> nodes) {
+  private void build(double[] x, double[] y, Integer[] points, int from, int to, List<Node> nodes) {
     DoubleSummaryStatistics xs =
         Arrays.stream(points, from, to).mapToDouble(p -> x[p]).summaryStatistics();
     DoubleSummaryStatistics ys =
@@ -126,8 +128,20 @@ final class PointTree {
     double height = ys.getMax() - ys.getMin();
     boolean exact = points.length <= EXACT;
     double radiusSquared = (width * width + height * height) / 4;
-    boolean nearEdge = edges.stream().anyMatch(e -> Line2D.ptSegDistSq(e.from().x(), e.from().y(), e.to().x(), e.to().y(), xs.getAverage(), ys.getAverage()) < CLEARANCE * CLEARANCE * radiusSquared);
-    double distantSquared = exact || nearEdge ? Double.POSITIVE_INFINITY : radiusSquared / (OPENING * OPENING);
+    boolean nearEdge =
+        edges.stream()
+            .anyMatch(
+                e ->
+                    Line2D.ptSegDistSq(
+                            e.from().x(),
+                            e.from().y(),
+                            e.to().x(),
+                            e.to().y(),
+                            xs.getAverage(),
+                            ys.getAverage())
+                        < CLEARANCE * CLEARANCE * radiusSquared);
+    double distantSquared =
+        exact || nearEdge ? Double.POSITIVE_INFINITY : radiusSquared / (OPENING * OPENING);
     int index = nodes.size();
     nodes.add(new Node(xs.getAverage(), ys.getAverage(), distantSquared, from, to, index + 1));
     if (!exact && to - from > LEAF) {

@@ -66,11 +66,12 @@ final class PolygonKernel {
       for (int j = 0; j < ny; j++) {
         for (int i = 0; i < nx; i++) {
           double x0 = i - middle.x();
-double y0 = j - middle.y();
-double x = MARGIN + i - t * x0;
+          double y0 = j - middle.y();
+          double x = MARGIN + i - t * x0;
           double y = MARGIN + j - t * y0;
           kappa[j * nx + i] +=
-              scale * (read(loops[0], x, y) - x0 * read(loops[2], x, y) - y0 * read(loops[3], x, y));
+              scale
+                  * (read(loops[0], x, y) - x0 * read(loops[2], x, y) - y0 * read(loops[3], x, y));
         }
       }
     }

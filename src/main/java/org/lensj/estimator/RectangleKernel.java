@@ -46,19 +46,22 @@ final class RectangleKernel {
   static double[] kappa(Shear shear, int nx, Region region, Monitor monitor) {
     int ny = shear.g1().length / nx;
     double[] level = levelSides(shear, nx, region, monitor);
-    
+
     Shear exchanged =
         new Shear(
             Vectors.times(-1, Lines.transposed(shear.g1(), nx)), Lines.transposed(shear.g2(), nx));
-    double[] upright =
-        levelSides(exchanged, ny, exchanged(region), monitor);
+    double[] upright = levelSides(exchanged, ny, exchanged(region), monitor);
     return combined(level, upright, ny, region);
   }
 
   /** Exchanging x and y turns upright sides level. It also negates γ1, and reverses every side. */
-  static Region exchanged(Region region) { return region.mapped(p -> new Point(p.y(), p.x())); }
+  static Region exchanged(Region region) {
+    return region.mapped(p -> new Point(p.y(), p.x()));
+  }
 
-  static List<Region.Edge> level(Region region) { return region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList(); }
+  static List<Region.Edge> level(Region region) {
+    return region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList();
+  }
 
   /** κ from the sums over the level sides of a region and of its {@link #exchanged} copy. */
   static double[] combined(double[] level, double[] upright, int ny, Region region) {

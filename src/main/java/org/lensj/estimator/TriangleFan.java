@@ -56,9 +56,8 @@ final class TriangleFan implements PointKernel.Aimed {
       Triangle triangle = link.triangle();
       double t = dx * triangle.normalX() + dy * triangle.normalY();
       if (t > 0 && t < 1 && turn(triangle.start(), direction) < triangle.span()) {
-        
-        double scale =
-            triangle.scale() * softenedInverseCube(t, epsilon);
+
+        double scale = triangle.scale() * softenedInverseCube(t, epsilon);
         k[0] += scale * (dx * triangle.normalX() - dy * triangle.normalY());
         k[1] += scale * (dx * triangle.normalY() + dy * triangle.normalX());
       }
@@ -68,7 +67,8 @@ final class TriangleFan implements PointKernel.Aimed {
   /** (1 − exp(−(t/ε)³))/t³. */
   static double softenedInverseCube(double t, double epsilon) {
     double cube = t * t * t;
-    return (t > UNSOFTENED * epsilon ? 1 : -Math.expm1(-cube / (epsilon * epsilon * epsilon))) / cube;
+    return (t > UNSOFTENED * epsilon ? 1 : -Math.expm1(-cube / (epsilon * epsilon * epsilon)))
+        / cube;
   }
 
   /** Rises with the angle from 0 to SECTORS, and needs no arctangent. */

@@ -1,5 +1,7 @@
 package org.lensj.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.lensj.catalog.Observation;
 import org.lensj.estimator.Estimator;
 import org.lensj.estimator.FiniteFieldKernel;
@@ -19,7 +21,7 @@ import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.field.ShearField;
 import org.lensj.lens.Lens;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The linear estimators by name, and short ways to run them. */
 public final class Estimators {
   private Estimators() {}
@@ -37,7 +39,11 @@ public final class Estimators {
       case "kernel-a" -> new FiniteFieldKernel(new Reference.Strip(grid.pixel()));
       case "kernel-b" -> new FiniteFieldKernel(new Reference.Field());
       case "kernel-c" -> new FiniteFieldKernel(new Reference.Strip(4 * grid.pixel()));
-      case "kernel-disc" -> new FiniteFieldKernel(new Reference.Drawn(Region.circle("disc", middle, 0.3 * Math.min(grid.nx(), grid.ny()) * grid.pixel())));
+      case "kernel-disc" ->
+          new FiniteFieldKernel(
+              new Reference.Drawn(
+                  Region.circle(
+                      "disc", middle, 0.3 * Math.min(grid.nx(), grid.ny()) * grid.pixel())));
       case "sum-ks93" -> new GalaxySum(null, GalaxySum.Weighting.DENSITY, null);
       case "sum-kernel" -> new GalaxySum(new Reference.Field(), GalaxySum.Weighting.DENSITY, null);
       default -> throw new IllegalArgumentException(name);
@@ -45,7 +51,9 @@ public final class Estimators {
   }
 
   /** The unsmoothed map. */
-  public static double[] map(Estimator estimator, ShearField field) { return map(estimator, Observation.of(field), MapSettings.PLAIN); }
+  public static double[] map(Estimator estimator, ShearField field) {
+    return map(estimator, Observation.of(field), MapSettings.PLAIN);
+  }
 
   /** The map, which must draw no warning. */
   public static double[] map(Estimator estimator, Observation data, MapSettings settings) {
