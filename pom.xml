@@ -97,6 +97,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -297,7 +303,20 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED -Dlensj.patchImageJ=true</argLine>
+          <!-- The languages of Fiji's scripts, to run the examples in macros/. -->
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>org.apache.groovy</groupId>
+              <artifactId>groovy-jsr223</artifactId>
+              <version>4.0.28</version>
+            </dependency>
+            <dependency>
+              <groupId>org.python</groupId>
+              <artifactId>jython-standalone</artifactId>
+              <version>2.7.4</version>
+            </dependency>
+          </additionalClasspathDependencies>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>

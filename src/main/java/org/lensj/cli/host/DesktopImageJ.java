@@ -8,12 +8,9 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Menu;
 import java.awt.MenuBar;
 import java.awt.MenuItem;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.lensj.fiji.MenuEntry;
 import org.lensj.report.BadInputException;
@@ -22,20 +19,7 @@ import org.lensj.report.BadInputException;
 final class DesktopImageJ {
   private DesktopImageJ() {}
 
-  static void runUntilQuit() {
-    CompletableFuture<Boolean> quit = new CompletableFuture<>();
-    open()
-        .addWindowListener(
-            new WindowAdapter() {
-              @Override
-              public void windowClosed(WindowEvent event) {
-                quit.complete(true);
-              }
-            });
-    quit.join();
-  }
-
-  static ImageJ open() {
+  static void open() {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
     } catch (UnsupportedOperationException | AWTError | LinkageError e) {
@@ -45,6 +29,7 @@ final class DesktopImageJ {
     }
     // EMBEDDED, since a stand-alone ImageJ would listen on a port for other instances.
     ImageJ imageJ = new ImageJ(ImageJ.EMBEDDED);
+    imageJ.exitWhenQuitting(true);
     HeadlessImageJ.registerCommands();
     Map<List<String>, Menu> menus = new HashMap<>(Map.of(List.of("Plugins"), pluginsMenu()));
     for (MenuEntry entry : MenuEntry.all()) {
@@ -53,7 +38,6 @@ final class DesktopImageJ {
       menu(entry.menus(), menus).add(item);
     }
     IJ.showStatus("Start with Plugins > LensJ > Open LensJ Sample");
-    return imageJ;
   }
 
   private static Menu pluginsMenu() {

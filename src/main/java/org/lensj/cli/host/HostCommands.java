@@ -16,10 +16,10 @@ public final class HostCommands {
     return HeadlessImageJ.run(file, code, argument);
   }
 
-  /** Opens ImageJ with LensJ's menu, and returns when the user quits. */
+  /** Opens ImageJ with LensJ's menu. Java then runs on until the user quits. */
   public static int gui() {
-    System.clearProperty("java.awt.headless");
-    DesktopImageJ.runUntilQuit();
+
+    DesktopImageJ.open();
     return 0;
   }
 

@@ -25,17 +25,13 @@ import org.lensj.report.Text;
  * slice, and remembers the shear behind it.
  */
 public final class LensImage extends ImagePlus {
-  private final String subject;
+  private final Origin origin;
   private final @Nullable Observation source;
   private final Map<String, Range> ranges = new HashMap<>();
 
-  /**
-   * Calibrates and labels the planes, and puts their header where a TIFF keeps it.
-   *
-   * @param subject the name of the data, with which the titles of its results start
-   */
-  public LensImage(String title, String subject, Planes planes, @Nullable Observation source) {
-    this.subject = subject;
+  /** Calibrates and labels the planes, and puts their header where a TIFF keeps it. */
+  public LensImage(String title, Origin origin, Planes planes, @Nullable Observation source) {
+    this.origin = origin;
     this.source = source;
     Grid grid = planes.grid();
     ImageStack stack = new ImageStack(grid.nx(), grid.ny(), ColourMap.lookUpTable());
@@ -56,13 +52,8 @@ public final class LensImage extends ImagePlus {
     restoreRange();
   }
 
-  /** What the titles of an image's results start with. */
-  public static String subjectOf(ImagePlus image) {
-    return image instanceof LensImage own ? own.subject : withoutExtension(image.getTitle());
-  }
-
-  public static String withoutExtension(String name) {
-    return name.replaceFirst("(?i)(?<=.)\\.[a-z]\\w{0,7}(\\.gz)?$", "");
+  Origin origin() {
+    return origin;
   }
 
   /** The shear that a map was made from. */

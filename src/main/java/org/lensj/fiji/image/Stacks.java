@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
@@ -37,13 +36,13 @@ public final class Stacks {
         kind(names, placement.header()), grid, planes, placement.header().provenance());
   }
 
-  /** What an image would be read as; nothing if it cannot be lensing data. */
-  public static Optional<Planes.Kind> kind(ImagePlus image) {
+  /** Whether the image would be read as a shear stack, or as a map. */
+  public static boolean is(Planes.Kind kind, ImagePlus image) {
     if (image.getBitDepth() != 32) {
-      return Optional.empty();
+      return false;
     }
     ImageHeader header = new Placement(image).header();
-    return Optional.of(kind(names(image, header), header));
+    return kind(names(image, header), header) == kind;
   }
 
   /** Whether LensJ made the image, now or in an earlier session. */

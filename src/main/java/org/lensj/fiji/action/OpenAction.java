@@ -1,0 +1,41 @@
+package org.lensj.fiji.action;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lensj.field.Planes;
+import org.lensj.fiji.image.LensImage;
+import org.lensj.fiji.image.Origin;
+import org.lensj.io.FileKind;
+import org.lensj.io.LensingFits;
+import org.lensj.task.Arguments;
+import org.lensj.task.Option;
+import org.lensj.task.Task;
+
+/** Opens a shear stack or a map with all its planes, which File > Open cannot. */
+public final class OpenAction implements Action {
+  @Override
+  public String summary() {
+    return "Opens a shear stack or a map from FITS or TIFF, with all its planes, its world coordinates and its provenance.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Task.INPUT);
+  }
+
+  @Override
+  public Reads reads() {
+    return Reads.FILE;
+  }
+
+  @Override
+  public Products perform(Arguments arguments, Workbench bench) {
+    Path file = arguments.get(Task.INPUT);
+    Planes planes =
+        FileKind.of(file) == FileKind.TIFF
+            ? bench.openImage(file)
+            : LensingFits.read(file, bench.monitor());
+    return Products.of(
+        new LensImage(String.valueOf(file.getFileName()), Origin.of(file), planes, null));
+  }
+}

@@ -1,0 +1,73 @@
+package org.lensj.fiji.action;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
+import org.lensj.field.Planes;
+import org.lensj.fiji.image.Origin;
+import org.lensj.fiji.image.Stacks;
+import org.lensj.io.SafeFiles;
+import org.lensj.report.UsageException;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+
+/** Saves every slice of a shear stack or a map, which File > Save As > FITS cannot. */
+public final class SaveAction implements Action {
+  private static final Option<Path> OUT =
+      Option.outputFile("out", "FITS file", "The FITS file to write.");
+  private static final Option<Path> PNG =
+      Option.outputFile(
+          "png",
+          "Figure (PNG)",
+          "A PNG file for a figure of the first slice, with axes and a colour bar.");
+
+  /** Stands in for a task, so that the files are written as every task's are: all or none. */
+  private record Saving(Planes planes, List<Option<?>> options) implements Task {
+    @Override
+    public String name() {
+      return "save";
+    }
+
+    @Override
+    public String summary() {
+      return "Saves planes that are already made.";
+    }
+
+    @Override
+    public Result run(Arguments arguments, Host host) {
+      return new Result(List.of(planes), List.of(), List.of(), List.of(), null);
+    }
+  }
+
+  @Override
+  public String summary() {
+    return "Saves the current shear stack or map as FITS, with all its planes, its world coordinates and its provenance.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(OUT, PNG, IMAGE);
+  }
+
+  @Override
+  public Reads reads() {
+    return Reads.IMAGE;
+  }
+
+  @Override
+  public Products perform(Arguments arguments, Workbench bench) {
+    ImagePlus image = bench.requireImage();
+    List<Path> files = Outputs.files(arguments, Option.Kind.OUTPUT_FILE);
+    if (files.isEmpty()) {
+      throw new UsageException("Name the file to write, with --out or --png.");
+    }
+    SafeFiles.check(files, Origin.of(image).files());
+    Outputs.run(new Saving(Stacks.toPlanes(image), options()), arguments, bench);
+    files.forEach(file -> bench.monitor().info("Saved " + file + "."));
+    return Products.NONE;
+  }
+}

@@ -1,0 +1,132 @@
+package org.lensj.fiji.action;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.lensj.field.Planes;
+import org.lensj.fiji.image.LensImage;
+import org.lensj.fiji.image.Origin;
+import org.lensj.io.SafeFiles;
+import org.lensj.task.Arguments;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.map.MapTask;
+import org.lensj.task.map.Method;
+
+/**
+ * Runs a task on ImageJ's images.
+ *
+ * @param product what its image is, for the title: "cluster" and "shear" make "cluster-shear"
+ * @param accumulates as in {@link Products}
+ */
+public record TaskAction(Task task, Reads reads, String product, boolean accumulates)
+    implements Action {
+  private static final Option<String> TITLE =
+      Option.text(
+              "title", "Title", "The new image's title, in place of one made from the data's name.")
+          .shownAs("TITLE");
+
+  public static TaskAction map(Method method) {
+    return making("kappa-" + method.key(), new MapTask(method), Reads.SHEAR);
+  }
+
+  /** For a task that makes an image. */
+  public static TaskAction making(String product, Task task, Reads reads) {
+    return new TaskAction(task, reads, product, false);
+  }
+
+  /** For a task whose table takes over the Results table. */
+  public static TaskAction listing(Task task, Reads reads) {
+    return new TaskAction(task, reads, "", false);
+  }
+
+  /** For a task whose rows are added to the Results table. */
+  public static TaskAction measuring(Task task) {
+    return new TaskAction(task, Reads.SHEAR, "", true);
+  }
+
+  @Override
+  public String summary() {
+    return task.summary();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(task.options());
+    IntStream.range(0, options.size())
+        .filter(n -> options.get(n).key().equals("roi"))
+        .findFirst()
+        .ifPresent(n -> options.add(n, DrawnAreas.ROIS));
+    if (reads == Reads.CATALOGUE) {
+      options.add(ResultsCatalogue.CATALOG);
+    } else if (options.contains(Task.INPUT)) {
+      options.add(IMAGE);
+    }
+    if (!product.isEmpty()) {
+      options.add(TITLE);
+    }
+    return options;
+  }
+
+  @Override
+  public Products perform(Arguments arguments, Workbench bench) {
+    Origin origin = origin(arguments, bench);
+    SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), origin.files());
+    Result result = Outputs.run(task, forTask(arguments), bench);
+    List<ImagePlus> images = new ArrayList<>();
+    for (Planes planes : result.images()) {
+      String title =
+          arguments
+              .find(TITLE)
+              .orElse(origin.subject().isEmpty() ? product : origin.subject() + "-" + product);
+      Origin inherited = origin.subject().isEmpty() ? Origin.named(title) : origin;
+      images.add(new LensImage(title, inherited, planes, result.source()));
+    }
+    ImagePlus marked = null;
+    if (reads == Reads.MAP && !arguments.changed(Task.INPUT)) {
+      marked = bench.requireImage();
+      Marks.drawMarkers(marked, result.markers());
+    }
+    return new Products(images, result.tables(), result.charts(), marked, accumulates);
+  }
+
+  @Override
+  public Optional<BiFunction<Arguments, Workbench, Planes>> preview() {
+    if (product.isEmpty() || reads != Reads.SHEAR) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (arguments, bench) -> {
+          Arguments own = forTask(arguments);
+          boolean draws = task.options().contains(MapTask.NOISE);
+          return task.run(draws ? own.with(MapTask.NOISE, "0") : own, bench).images().get(0);
+        });
+  }
+
+  private Arguments forTask(Arguments arguments) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    task.options().stream()
+        .filter(arguments::changed)
+        .forEach(option -> texts.putAll(arguments.texts(List.of(option))));
+    return new Arguments(task.options(), texts);
+  }
+
+  private Origin origin(Arguments arguments, Workbench bench) {
+    Optional<Path> file = arguments.find(Task.INPUT);
+    if (file.isPresent()) {
+      return Origin.of(file.get());
+    }
+    ImagePlus image = bench.image();
+    return reads == Reads.NOTHING || image == null
+        ? Origin.named(arguments.find(ResultsCatalogue.CATALOG).orElse(""))
+        : Origin.of(image);
+  }
+}
