@@ -1,6 +1,8 @@
 package org.lensj.catalog;
 
+import java.util.Arrays;
 import java.util.Locale;
+import org.lensj.field.Provenance;
 
 /** The shear components whose sign is changed on reading. */
 public enum Flip {
@@ -8,6 +10,22 @@ public enum Flip {
   G1,
   G2,
   BOTH;
+
+  /** The provenance key that records it. */
+  public static final String KEY = "flip";
+
+  /** The flip that data have already had. */
+  public static Flip recorded(Provenance provenance) {
+    return named(provenance.find(KEY).orElse(""));
+  }
+
+  /** The flip with this {@link #word}, or else none. */
+  public static Flip named(String word) {
+    return Arrays.stream(values())
+        .filter(flip -> flip.word().equals(word))
+        .findFirst()
+        .orElse(NONE);
+  }
 
   public int sign1() {
     return this == G1 || this == BOTH ? -1 : 1;

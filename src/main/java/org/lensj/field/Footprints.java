@@ -12,8 +12,8 @@ public final class Footprints {
   /** The galaxies that a local density is measured from. */
   private static final int NEIGHBOURS = 32;
 
-  /** The chance of one false hole in a uniform random field. */
-  private static final double FALSE_ALARM = 0.02;
+  /** The nominal chance of a false hole. It is far less, since all its neighbours must agree. */
+  private static final double FALSE_ALARM = 0.3;
 
   /** The true edge lies this many mean spacings beyond the outermost galaxies. */
   private static final double MARGIN = 0.65;
@@ -60,9 +60,7 @@ public final class Footprints {
     Footprints finder =
         new Footprints(grid, occupied, share -> -Math.log(Math.max(1 - share, 0.02)));
     boolean[] inside = finder.find();
-    double share =
-        (double) finder.filled.length
-            / (double) IntStream.range(0, inside.length).filter(p -> inside[p]).count();
+    double share = (double) finder.filled.length / size(inside);
     // A count of n has the relative variance 1/n. Far evener weights come from far more galaxies.
     if (share > DENSE
         && -Math.log(Math.max(1 - share, 1e-9)) * relativeVariance(weight, grid.nx()) < 0.3) {
@@ -75,27 +73,51 @@ public final class Footprints {
 
   /** Of the weights, from neighbours in a row, so that a slow change of depth does not count. */
   private static double relativeVariance(double[] weight, int nx) {
-    double differences = 0;
-    double products = 0;
-    for (int p = 1; p < weight.length; p++) {
-      if (p % nx > 0 && weight[p] > 0 && weight[p - 1] > 0) {
-        differences += (weight[p] - weight[p - 1]) * (weight[p] - weight[p - 1]) / 2;
-        products += weight[p] * weight[p - 1];
-      }
-    }
-    return differences / products;
+    return IntStream.range(1, weight.length)
+        .filter(p -> p % nx > 0 && weight[p] > 0 && weight[p - 1] > 0)
+        .mapToDouble(p -> (weight[p] - weight[p - 1]) / (weight[p] + weight[p - 1]))
+        .map(contrast -> 2 * contrast * contrast)
+        .average()
+        .orElse(0);
   }
 
   private boolean[] find() {
-    boolean[] inside = new boolean[count.length];
-    Arrays.fill(inside, true);
-    if (filled.length == count.length || filled.length == 0) {
-      return inside;
+    if (filled.length == 0) {
+      return new boolean[count.length];
     }
+    Outline outline = new Outline(nx, ny, filled);
+    boolean[] box = outline.box();
+    if (filled.length == size(box)) {
+      return box;
+    }
+    double[] local = densities(box, false);
+    // No empty disc fits in the thin wedges beside a slightly turned field, so the hull cuts them
+    // off. A random rectangle's hull leaves out the room of about 8/3 ln N galaxies by chance.
+    boolean[] hull = outline.hull();
+    boolean wedges = (size(box) - size(hull)) * quantile(local, 0.02) > 6 * Math.log(filled.length);
+    boolean[] bounds = wedges ? hull : box;
     // The second pass knows the voids of the first, so it can look for a shallow side of each
     // galaxy without taking a void for one. It closes the false voids where the depth changes.
-    boolean[] first = withoutVoids(densities(inside, false));
-    return Arrays.equals(first, inside) ? inside : withoutVoids(densities(first, true));
+    boolean[] first = withoutVoids(bounds, local);
+    return Arrays.equals(first, bounds) ? bounds : withoutVoids(bounds, densities(first, true));
+  }
+
+  private static int size(boolean[] region) {
+    int size = 0;
+    for (boolean inside : region) {
+      size += inside ? 1 : 0;
+    }
+    return size;
+  }
+
+  /** From a few thousand of the values. */
+  private static double quantile(double[] values, double share) {
+    double[] some =
+        IntStream.iterate(0, k -> k < values.length, k -> k + 1 + values.length / 2000)
+            .mapToDouble(k -> values[k])
+            .sorted()
+            .toArray();
+    return some[(int) (share * some.length)];
   }
 
   /** The density about each filled cell, or on its sparsest side. */
@@ -129,18 +151,17 @@ public final class Footprints {
     return half;
   }
 
-  private boolean[] withoutVoids(double[] local) {
-    double[] sorted = local.clone();
-    Arrays.sort(sorted);
-    double median = sorted[sorted.length / 2];
+  private boolean[] withoutVoids(boolean[] bounds, double[] local) {
+    double median = quantile(local, 0.5);
     // Among N galaxies, about Nλe^−λ empty discs would hold λ galaxies on average.
     double expected = Math.log(filled.length / FALSE_ALARM);
     expected += Math.log(expected);
     double[] near = nowhere();
     for (int k = 0; k < filled.length; k++) {
-      // The centre of an empty disc of cells is half a cell further from the next filled one.
-      double radius =
-          0.45 + Math.sqrt(expected / (Math.PI * Math.max(local[k], SHALLOWEST * median)));
+      double spacing = 1 / Math.sqrt(Math.max(local[k], SHALLOWEST * median));
+      // The centre of an empty disc of cells is half a cell further from the next filled one. Fine
+      // cells keep that allowance, so that the pixel does not decide what is a hole.
+      double radius = 0.45 * Math.max(1, spacing) + spacing * Math.sqrt(expected / Math.PI);
       near[filled[k]] = -radius * radius;
     }
     Distances.lowerEnvelope(near, nx, ny);
@@ -152,7 +173,7 @@ public final class Footprints {
     Distances.lowerEnvelope(near, nx, ny);
     boolean[] inside = new boolean[near.length];
     for (int p = 0; p < near.length; p++) {
-      inside[p] = near[p] >= 0 || count[p] > 0;
+      inside[p] = bounds[p] && near[p] >= 0 || count[p] > 0;
     }
     return inside;
   }

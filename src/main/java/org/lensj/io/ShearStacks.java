@@ -10,7 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.CellNoise;
+import org.lensj.catalog.Flip;
 import org.lensj.catalog.Placeholders;
+import org.lensj.catalog.Reading;
 import org.lensj.field.Footprints;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
@@ -42,7 +44,12 @@ public final class ShearStacks {
    * estimated from the shear, and a missing footprint from the empty cells.
    */
   public static ShearField fromPlanes(Planes planes, Monitor monitor) {
-    Map<String, double[]> found = byRole(planes);
+    return fromPlanes(planes, Map.of(), monitor);
+  }
+
+  /** The same, with some of GAMMA1, GAMMA2 and WEIGHT chosen by a plane's name or number. */
+  public static ShearField fromPlanes(Planes planes, Map<String, String> chosen, Monitor monitor) {
+    Map<String, double[]> found = byRole(planes, chosen);
     double[] given1 = Objects.requireNonNull(found.get(Planes.GAMMA1));
     double[] given2 = Objects.requireNonNull(found.get(Planes.GAMMA2));
     Grid grid = planes.grid();
@@ -84,7 +91,24 @@ public final class ShearStacks {
       footprint[p] = outline[p] > 0;
     }
     ShearField field = new ShearField(grid, g1, g2, weight, footprint, planes.provenance());
-    return given == null ? withMeasuredNoise(field, monitor) : field;
+    if (given == null) {
+      return withMeasuredNoise(field, monitor);
+    }
+    if (outline == null) {
+      checkWeights(field, monitor);
+    }
+    return field;
+  }
+
+  /** A count or a relative weight would give a right map with wrong errors. */
+  private static void checkWeights(ShearField field, Monitor monitor) {
+    double ratio = CellNoise.of(field);
+    if (ratio > 2 || ratio > 0.05 && ratio < 0.5) {
+      monitor.warn(
+          "The shear's scatter from cell to cell is "
+              + Text.number(ratio, 2)
+              + " times what the weight plane says. The weight must be the inverse variance of one component, or the errors are off by that factor; --weight none measures the noise instead.");
+    }
   }
 
   /** Whether the planes would be taken for a shear stack. */
@@ -101,8 +125,9 @@ public final class ShearStacks {
     return Placeholders.matches(g1) && g1 == g2;
   }
 
-  private static Map<String, double[]> byRole(Planes planes) {
-    if (!holdsShear(planes)) {
+  private static Map<String, double[]> byRole(Planes planes, Map<String, String> chosen) {
+    if (!holdsShear(planes)
+        && !chosen.keySet().containsAll(List.of(Planes.GAMMA1, Planes.GAMMA2))) {
       throw new BadInputException(
           "A shear stack needs the planes gamma1, gamma2 and, optionally, weight, but this image has "
               + (planes.images().size() == 1
@@ -116,7 +141,44 @@ public final class ShearStacks {
     for (double[] image : planes.images().values()) {
       found.putIfAbsent(roles.get(n++), image);
     }
+    chosen.forEach(
+        (role, label) -> {
+          if (role.equals(Planes.WEIGHT) && label.equalsIgnoreCase(Reading.NO_WEIGHT)) {
+            found.keySet().removeAll(List.of(role, PlaneNames.SIGMA, PlaneNames.VARIANCE));
+          } else {
+            double[] image = choose(planes, label.strip());
+            // A plane that is chosen for one role leaves the role that its place gave it.
+            found.values().removeIf(other -> other == image);
+            found.put(role, image);
+          }
+        });
+    if (!found.containsKey(Planes.GAMMA1) || !found.containsKey(Planes.GAMMA2)) {
+      throw new BadInputException("Choose two different planes with --g1 and --g2.");
+    }
     return found;
+  }
+
+  private static double[] choose(Planes planes, String label) {
+    List<String> names = List.copyOf(planes.images().keySet());
+    return planes.image(
+        IntStream.range(0, names.size())
+            .filter(
+                n -> label.equalsIgnoreCase(names.get(n)) || label.equals(String.valueOf(n + 1)))
+            .mapToObj(names::get)
+            .findFirst()
+            .orElse(label));
+  }
+
+  /** Gives shear from separate files the signs that reordering their pixels calls for. */
+  public static Planes asReoriented(Planes planes) {
+    Flip flip = Flip.named(planes.provenance().find(LensingFits.REORIENTED).orElse(""));
+    return planes
+        .with(
+            Planes.GAMMA1,
+            Arrays.stream(planes.image(Planes.GAMMA1)).map(g -> flip.sign1() * g).toArray())
+        .with(
+            Planes.GAMMA2,
+            Arrays.stream(planes.image(Planes.GAMMA2)).map(g -> flip.sign2() * g).toArray());
   }
 
   private static double @Nullable [] givenWeight(Map<String, double[]> found) {

@@ -6,6 +6,7 @@ import org.lensj.io.ShearStacks;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
+import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 
@@ -23,12 +24,17 @@ public final class BinTask implements Task {
 
   @Override
   public List<Option<?>> options() {
-    return Inputs.OPTIONS;
+    return Task.join(Inputs.OPTIONS, List.of(Outputs.OUT, Outputs.PNG));
+  }
+
+  @Override
+  public boolean needsOutput() {
+    return true;
   }
 
   @Override
   public Result run(Arguments arguments, Host host) {
-    Observation data = Inputs.shear(arguments, host);
+    Observation data = Inputs.streamed(arguments, host);
     return Result.of(ShearStacks.toPlanes(data.field()), data);
   }
 }

@@ -1,14 +1,31 @@
 package org.lensj.task.data;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lensj.catalog.Catalog;
+import org.lensj.catalog.Column;
+import org.lensj.catalog.ColumnChoice;
+import org.lensj.catalog.Galaxies;
 import org.lensj.catalog.Observation;
+import org.lensj.catalog.Reading;
+import org.lensj.catalog.Role;
+import org.lensj.catalog.Sheet;
+import org.lensj.catalog.SignCheck;
+import org.lensj.catalog.TableSheet;
 import org.lensj.field.Planes;
 import org.lensj.io.FileKind;
 import org.lensj.io.LensingFits;
-import org.lensj.io.ShearStacks;
+import org.lensj.io.Sheets;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Table;
+import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -21,6 +38,14 @@ public final class Inputs {
 
   private Inputs() {}
 
+  /**
+   * A catalogue's columns, for a dialog.
+   *
+   * @param names each column's name, or its number where it has none; none for an image
+   * @param guesses by option key, the columns that would be read unaided
+   */
+  public record Columns(List<String> names, Map<String, String> guesses) {}
+
   /** The shear of a catalogue, a FITS or TIFF stack, or the host's current image. */
   public static Observation shear(Arguments arguments, Host host) {
     return shear(arguments, host, null);
@@ -28,10 +53,22 @@ public final class Inputs {
 
   /** The same, with each galaxy's redshift from a column that is named or numbered. */
   public static Observation shear(Arguments arguments, Host host, @Nullable String redshiftColumn) {
-    Optional<Path> file = arguments.find(Task.INPUT);
-    return file.isEmpty()
-        ? host.currentShear()
-        : Observation.of(ShearStacks.fromPlanes(image(file.get(), host), host.monitor()));
+    Observation data = read(arguments, host, redshiftColumn, Catalog::observation);
+    Galaxies galaxies = data.galaxies();
+    if (redshiftColumn != null && (galaxies == null || galaxies.redshift() == null)) {
+      throw new BadInputException(
+          "--zs "
+              + redshiftColumn
+              + " names a column, but this shear is already binned. Give the catalogue as the input, or one redshift for all sources.");
+    }
+    return data;
+  }
+
+  /** The shear of a table in memory, such as ImageJ's Results table. */
+  public static Observation shear(Table table, Arguments arguments, Host host) {
+    return checked(
+        new Catalog(new TableSheet(table), reading(arguments, null), host.monitor()).observation(),
+        host);
   }
 
   /** The map in a FITS or TIFF file, or the host's current one. */
@@ -39,9 +76,91 @@ public final class Inputs {
     return arguments.find(Task.INPUT).map(file -> image(file, host)).orElseGet(host::currentMap);
   }
 
+  /** The columns of a file. */
+  public static Columns columns(Path file) {
+    return Sheets.open(file, null, Reading.UNAIDED)
+        .map(Inputs::columns)
+        .orElse(new Columns(List.of(), Map.of()));
+  }
+
+  /** The columns of a table in memory. */
+  public static Columns columns(Table table) {
+    return columns(new TableSheet(table));
+  }
+
+  private static Columns columns(Sheet sheet) {
+    List<Column> all = sheet.columns();
+    List<String> names =
+        IntStream.range(0, all.size())
+            .mapToObj(c -> all.get(c).name().isEmpty() ? String.valueOf(c + 1) : all.get(c).name())
+            .toList();
+    try {
+      return new Columns(names, new ColumnChoice(sheet, Reading.UNAIDED, Monitor.SILENT).labels());
+    } catch (BadInputException e) {
+      return new Columns(names, Map.of());
+    }
+  }
+
+  /** The shear with its galaxies only if they are few, so that any catalogue fits a small heap. */
+  static Observation streamed(Arguments arguments, Host host) {
+    return read(
+        arguments,
+        host,
+        null,
+        catalog -> catalog.isSmall() ? catalog.observation() : catalog.stack());
+  }
+
   static Planes image(Path file, Host host) {
     return FileKind.of(file) == FileKind.TIFF
         ? host.openImage(file)
         : LensingFits.read(file, host.monitor());
+  }
+
+  private static Observation read(
+      Arguments arguments,
+      Host host,
+      @Nullable String redshiftColumn,
+      Function<Catalog, Observation> binning) {
+    Reading reading = reading(arguments, redshiftColumn);
+    Path file = arguments.find(Task.INPUT).orElse(null);
+    if (file == null) {
+      return checked(Stacks.current(arguments, host), host);
+    }
+    Optional<Sheet> sheet =
+        Sheets.open(file, arguments.find(InputOptions.HDU).orElse(null), reading);
+    if (sheet.isEmpty()) {
+      return checked(Stacks.read(file, arguments, host), host);
+    }
+    arguments.refuseUnless(
+        false,
+        List.of(InputOptions.G2_FILE, InputOptions.WEIGHT_FILE),
+        "an image, and " + file + " is a catalogue");
+    return checked(binning.apply(new Catalog(sheet.get(), reading, host.monitor())), host);
+  }
+
+  private static Observation checked(Observation data, Host host) {
+    SignCheck.run(data.field(), host.monitor());
+    return data;
+  }
+
+  private static Reading reading(Arguments arguments, @Nullable String redshiftColumn) {
+    if (arguments.changed(InputOptions.PIXEL) && arguments.changed(InputOptions.SIZE)) {
+      throw new UsageException("Give --pixel or --size, but not both.");
+    }
+    Map<Role, String> columns = new EnumMap<>(Role.class);
+    Map<String, String> texts = arguments.texts(OPTIONS);
+    for (Role role : Role.values()) {
+      String text = role == Role.ZS ? redshiftColumn : texts.get(role.key());
+      if (text != null) {
+        columns.put(role, text);
+      }
+    }
+    return new Reading(
+        columns,
+        arguments.get(InputOptions.RA_UNIT),
+        arguments.get(InputOptions.SHAPE),
+        arguments.get(InputOptions.FLIP),
+        arguments.find(InputOptions.PIXEL).orElse(null),
+        arguments.find(InputOptions.SIZE).orElse(null));
   }
 }

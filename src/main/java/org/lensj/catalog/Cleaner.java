@@ -1,0 +1,90 @@
+package org.lensj.catalog;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+
+/** Turns rows into galaxies in the map's frame, by rules that are set from a sample of them. */
+final class Cleaner {
+  private static final double HIGHEST_REDSHIFT = 20;
+
+  /** A weight such as 999 is a placeholder only if it is so many times the median. */
+  private static final double ODD_WEIGHT = 20;
+
+  private final Positions positions;
+  private final Shapes shapes;
+  private final int weightSlot;
+  private final int redshiftSlot;
+  private final double medianWeight;
+
+  Cleaner(RowSample sample, ColumnChoice columns, Reading reading, Monitor monitor) {
+    shapes = new Shapes(sample, columns, reading.flip(), monitor);
+    positions = new Positions(sample, columns, reading.raUnit(), monitor);
+    weightSlot = columns.slot(Role.WEIGHT);
+    redshiftSlot = columns.slot(Role.ZS);
+    medianWeight =
+        weightSlot < 0
+            ? 1
+            : RowSample.quantile(
+                sample.sorted(row -> row[weightSlot] > 0 ? row[weightSlot] : Double.NaN), 0.5);
+    if (weightSlot >= 0
+        && RowSample.quantile(
+                sample.sorted(
+                    row ->
+                        row[weightSlot] == Math.rint(row[weightSlot])
+                                || Placeholders.matches(row[weightSlot])
+                            ? 0
+                            : row[weightSlot]),
+                0.2)
+            < 0) {
+      throw new BadInputException(
+          "The column read as the weight is often negative ("
+              + columns
+              + "). "
+              + Fault.WEIGHT.advice);
+    }
+  }
+
+  Positions positions() {
+    return positions;
+  }
+
+  /** A reader of rows that counts them, and passes on each good one with a relative weight. */
+  Consumer<double[]> into(Consumer<Galaxy> galaxies, Tally tally) {
+    Galaxy galaxy = new Galaxy();
+    return row -> {
+      Fault fault = read(row, galaxy);
+      tally.count(fault);
+      if (fault == null) {
+        positions.turn(galaxy);
+        galaxies.accept(galaxy);
+      }
+    };
+  }
+
+  private @Nullable Fault read(double[] row, Galaxy galaxy) {
+    for (int slot = 0; slot < row.length; slot++) {
+      if (!Double.isFinite(row[slot]) && slot != redshiftSlot) {
+        return Fault.MISSING;
+      }
+    }
+    Fault fault = shapes.read(row, galaxy);
+    if (fault == null) {
+      fault = positions.read(row, galaxy);
+    }
+    if (fault != null) {
+      return fault;
+    }
+    double weight = weightSlot < 0 ? 1 : row[weightSlot];
+    if (weight > ODD_WEIGHT * medianWeight && weight >= 99 && Placeholders.matches(weight)) {
+      return Fault.PLACEHOLDER;
+    }
+    galaxy.weight = weight / medianWeight;
+    if (!(galaxy.weight > 0)) {
+      return Fault.WEIGHT;
+    }
+    galaxy.redshift = redshiftSlot < 0 ? 1 : row[redshiftSlot];
+    return galaxy.redshift > 0 && galaxy.redshift < HIGHEST_REDSHIFT ? null : Fault.REDSHIFT;
+  }
+}

@@ -1,0 +1,164 @@
+package org.lensj.catalog;
+
+import org.jspecify.annotations.Nullable;
+import org.lensj.field.Grid;
+import org.lensj.field.Point;
+import org.lensj.field.SkyProjection;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+
+/** Takes the first two values of a row to the map's plane, and finds those that cannot be right. */
+final class Positions {
+  /** The side in arcminutes up to which the tangent plane is true to 1%. */
+  static final double FLAT_SKY = 10 * 60;
+
+  private static final double WIDEST = 60 * 60;
+  private static final double ARCMINUTE = Math.toRadians(1 / 60.0);
+
+  private final Piles piles;
+  private final Box written;
+  private final SkyUnits units;
+  private final @Nullable SkyProjection sky;
+  private final String unit;
+  private final double up;
+  private final Box field;
+  private final double sinDec;
+  private final double cosDec;
+
+  Positions(RowSample sample, ColumnChoice columns, RaUnit raUnit, Monitor monitor) {
+    piles = new Piles(sample, 0, 2);
+    Spots spots =
+        new Spots(
+            sample,
+            row ->
+                Double.isFinite(row[0] + row[1])
+                    && !Placeholders.matches(row[0])
+                    && !Placeholders.matches(row[1])
+                    && !piles.holds(row));
+    if (spots.isEmpty()) {
+      throw new BadInputException(
+          "No row has numbers for its position. The columns read were " + columns + ".");
+    }
+    Box asWritten = spots.box(p -> p, 0.01);
+    written = asWritten.grown(asWritten.longer() / 10);
+    boolean onSky =
+        columns.has(Role.RA) && !isPlaneAfterAll(columns, raUnit, spots, asWritten, monitor);
+    units = onSky ? SkyUnits.find(columns, raUnit, spots, monitor) : new SkyUnits(1, 1);
+    sky = onSky ? spots.centre(units) : null;
+    sinDec = sky == null ? 0 : Math.sin(Math.toRadians(sky.dec()));
+    cosDec = Math.sqrt(1 - sinDec * sinDec);
+    String declared = columns.has(Role.X) ? ColumnNames.unit(columns.column(Role.X)) : "";
+    unit = onSky ? Grid.ARCMIN : declared.isEmpty() ? "unit" : declared;
+    up = isFromImageJ(columns) ? -1 : 1;
+    if (up < 0) {
+      monitor.info(
+          "These are ImageJ's measurements, whose Y runs down. The map's y is -Y, so that it looks like the image.");
+    }
+    Box most = spots.box(p -> place(p.x(), p.y()), 0.01);
+    field = most.grown(1.5 * most.longer());
+    if (onSky) {
+      checkSpan(spots, most.longer(), monitor);
+    }
+  }
+
+  private static boolean isFromImageJ(ColumnChoice columns) {
+    return columns.has(Role.Y)
+        && columns.has(Role.MAJOR)
+        && columns.column(Role.Y).name().matches("YM?")
+        && columns.column(Role.MAJOR).name().equals("Major");
+  }
+
+  /** With no header, positions that surround the origin or do not fit the sky are x and y. */
+  private static boolean isPlaneAfterAll(
+      ColumnChoice columns, RaUnit raUnit, Spots spots, Box box, Monitor monitor) {
+    if (!columns.isAssumed(Role.RA) || !columns.isAssumed(Role.DEC) || raUnit != RaUnit.AUTO) {
+      return false;
+    }
+    double span = spots.span(new SkyUnits(1, 1));
+    boolean wide =
+        Math.min(span, spots.fitHours() ? spots.span(new SkyUnits(15, 1)) : span) > 3 * FLAT_SKY;
+    if (spots.fitDegrees() && !wide && !(box.left() < 0 && box.contains(0, 0))) {
+      return false;
+    }
+    monitor.warn(
+        "Columns 1 and 2 do not look like RA and Dec, so they were read as x (right) and y (up). Settle it with --x 1 --y 2, or --ra and --dec.");
+    return true;
+  }
+
+  private void checkSpan(Spots spots, double span, Monitor monitor) {
+    if (!spots.fitDegrees() && units.dec() == 1 || units.ra() == 15 && !spots.fitHours()) {
+      throw new BadInputException(
+          "Many rows are "
+              + Fault.POSITION.wording
+              + ", with RA in the unit '"
+              + units.word()
+              + "'. "
+              + Fault.POSITION.advice);
+    }
+    if (!(span < WIDEST)) {
+      throw new BadInputException(
+          "The galaxies spread over more than 60 degrees, too far for one flat map. "
+              + Fault.POSITION.advice
+              + " Cut a survey into patches.");
+    }
+    if (span > FLAT_SKY) {
+      monitor.warn(
+          "The field is "
+              + Text.number(span / 60, 2)
+              + " degrees across. Beyond 10 degrees the flat sky distorts its edges by more than 1%.");
+    }
+  }
+
+  @Nullable SkyProjection sky() {
+    return sky;
+  }
+
+  String unit() {
+    return unit;
+  }
+
+  String raUnit() {
+    return units.word();
+  }
+
+  private Point place(double first, double second) {
+    return sky == null
+        ? new Point(first, up * second)
+        : sky.toPlane(first * units.ra(), second * units.dec());
+  }
+
+  /** Sets the galaxy's position, or says why the row has none. */
+  @Nullable Fault read(double[] row, Galaxy galaxy) {
+    if (!written.contains(row[0], row[1])
+        && (Placeholders.matches(row[0]) || Placeholders.matches(row[1]))) {
+      return Fault.PLACEHOLDER;
+    }
+    if (piles.holds(row)) {
+      return Fault.PILE;
+    }
+    if (sky != null
+        && (Math.abs(row[0] * units.ra()) > 720 || Math.abs(row[1] * units.dec()) > 90)) {
+      return Fault.POSITION;
+    }
+    Point point = place(row[0], row[1]);
+    galaxy.x = point.x();
+    galaxy.y = point.y();
+    return field.contains(galaxy.x, galaxy.y) ? null : Fault.STRAY;
+  }
+
+  /** Turns a shape from the galaxy's own north to the map's. */
+  void turn(Galaxy galaxy) {
+    // Meridians are straight lines through the pole, at (0, cot δ) in radians.
+    double cos = cosDec - galaxy.y * ARCMINUTE * sinDec;
+    double sin = galaxy.x * ARCMINUTE * sinDec;
+    double norm = cos * cos + sin * sin;
+    if (norm > 0) {
+      double cos2 = (cos * cos - sin * sin) / norm;
+      double sin2 = 2 * cos * sin / norm;
+      double e1 = galaxy.e1;
+      galaxy.e1 = cos2 * e1 - sin2 * galaxy.e2;
+      galaxy.e2 = sin2 * e1 + cos2 * galaxy.e2;
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.lensj.catalog;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lensj.field.Grid;
+import org.lensj.field.Provenance;
+import org.lensj.field.ShearField;
+import org.lensj.numerics.Fft2;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+
+/**
+ * Tries the four signs of the shear on a small Kaiser–Squires map. The right one has the highest
+ * peaks, and more power than the map with one component flipped.
+ */
+public final class SignCheck {
+  private static final int LONGEST_SIDE = 96;
+  private static final double GALAXIES_A_CELL = 3;
+  private static final double[] SCALES = {1, 2, 4};
+
+  /** A peak that counts, over the map's rms, and how many times the rival's it must be. */
+  private static final double PEAK = 5.2;
+
+  private static final double CONTRAST = 1.4;
+
+  /** A difference in power that counts, in standard deviations. */
+  private static final double POWER = 4.5;
+
+  private final Map<Flip, Evidence> evidence = new EnumMap<>(Flip.class);
+  private double turnedPeak;
+  private double mostFor;
+  private double mostAgainst;
+
+  /** The highest peak and the third moment of one choice's maps, in units of their rms. */
+  private static final class Evidence {
+    double peak;
+    double skew;
+  }
+
+  private SignCheck() {}
+
+  private Evidence of(Flip flip) {
+    return evidence.computeIfAbsent(flip, key -> new Evidence());
+  }
+
+  /** Warns, naming the {@code --flip}, if another choice is clearly better than the one in use. */
+  public static void run(ShearField field, Monitor monitor) {
+    SignCheck check = new SignCheck();
+    check.measure(field);
+    Flip best = check.best();
+    double highest =
+        Arrays.stream(Flip.values()).mapToDouble(flip -> check.of(flip).peak).max().orElseThrow();
+    if (check.turnedPeak > Math.max(PEAK + 1, CONTRAST * highest)) {
+      monitor.warn(
+          "The shear looks turned by 45 degrees: its B mode has a peak of "
+              + Text.number(check.turnedPeak, 2)
+              + " times the rms, and no E mode does. Are --g1 and --g2 exchanged, or the shapes in a rotated frame?");
+    } else if (best != Flip.NONE) {
+      Flip wanted = Flip.recorded(field.provenance()).then(best);
+      String reason =
+          check.isClearlyHigher(best)
+              ? "the highest peak is "
+                  + Text.number(check.of(best).peak, 2)
+                  + " times the map's rms, against "
+                  + Text.number(check.of(Flip.NONE).peak, 2)
+                  + " now"
+              : "the E mode gains power by "
+                  + Text.number(check.mostAgainst, 2)
+                  + " sigma, though no peak shows which of the two components to flip";
+      monitor.warn(
+          "The sign of the shear looks wrong. Try --flip "
+              + wanted.word()
+              + (wanted == Flip.NONE ? " on the original data" : "")
+              + ": with it, "
+              + reason
+              + ". Nothing was changed.");
+    }
+  }
+
+  private Flip best() {
+    Flip single = of(Flip.G1).skew > 0 ? Flip.G1 : Flip.G2;
+    Flip highest =
+        Arrays.stream(Flip.values())
+            .max(Comparator.comparingDouble(flip -> of(flip).peak))
+            .orElseThrow();
+    boolean mixed = highest == Flip.G1 || highest == Flip.G2;
+    if (isClearlyHigher(highest) && (mixed ? mostAgainst >= mostFor : mostAgainst < POWER)) {
+      return highest;
+    }
+    return mostAgainst > Math.max(POWER, mostFor) ? single : Flip.NONE;
+  }
+
+  private boolean isClearlyHigher(Flip flip) {
+    return of(flip).peak > Math.max(PEAK, CONTRAST * of(Flip.NONE).peak);
+  }
+
+  private void measure(ShearField field) {
+    Grid grid = field.grid();
+    double galaxies = field.provenance().number(Provenance.GALAXIES);
+    double perCell =
+        Double.isNaN(galaxies)
+            ? GALAXIES_A_CELL * (double) Arrays.stream(field.weight()).filter(w -> w > 0).count()
+            : galaxies;
+    int block =
+        (int)
+            Math.max(
+                Math.ceil((double) Math.max(grid.nx(), grid.ny()) / LONGEST_SIDE),
+                Math.rint(
+                    Math.sqrt(GALAXIES_A_CELL * field.footprintSize() / Math.max(1, perCell))));
+    int nx = (grid.nx() + block - 1) / block;
+    int ny = (grid.ny() + block - 1) / block;
+    double[][] shear = whitened(field, block, nx, ny);
+    int[] filled = IntStream.range(0, nx * ny).filter(p -> shear[2][p] > 0).toArray();
+    Fft2 fft = new Fft2(nx, ny, Fft2.fastSize(nx + 12), Fft2.fastSize(ny + 12));
+    for (double scale : SCALES) {
+      double patches = filled.length / (2 * Math.PI * scale * scale);
+      if (patches >= 6) {
+        compare(map(fft, shear, scale, 1), map(fft, shear, scale, -1), filled, patches);
+      }
+    }
+  }
+
+  /** γ1 and γ2 in blocks of cells, less their mean and over their noise; then the weight. */
+  private static double[][] whitened(ShearField field, int block, int nx, int ny) {
+    double[][] sums = new double[3][nx * ny];
+    int width = field.grid().nx();
+    for (int p = 0; p < field.grid().size(); p++) {
+      int cell = p / width / block * nx + p % width / block;
+      sums[0][cell] += field.weight()[p] * field.g1()[p];
+      sums[1][cell] += field.weight()[p] * field.g2()[p];
+      sums[2][cell] += field.weight()[p];
+    }
+    double[] weight = sums[2];
+    for (double[] sum : List.of(sums[0], sums[1])) {
+      double mean = Arrays.stream(sum).sum() / Arrays.stream(weight).sum();
+      Arrays.setAll(
+          sum, p -> weight[p] > 0 ? (sum[p] - mean * weight[p]) / Math.sqrt(weight[p]) : 0);
+    }
+    return sums;
+  }
+
+  /**
+   * The E and B maps in a band about a scale; the sense −1 is that of the shear with γ2 flipped.
+   */
+  private static double[][] map(Fft2 fft, double[][] shear, double scale, int sense) {
+    double[][] modes = new double[2][shear[0].length];
+    double width = -2 * Math.PI * Math.PI * scale * scale;
+    fft.filter(
+        fft.reader(shear[0], shear[1]),
+        (column, values) -> {
+          double kx = fft.kx(column);
+          for (int j = 0; j < fft.boxY(); j++) {
+            double ky = fft.ky(j);
+            double k2 = kx * kx + ky * ky;
+            double gain = k2 == 0 ? 0 : (Math.exp(width * k2) - Math.exp(25 * width * k2)) / k2;
+            double cos = gain * (kx * kx - ky * ky);
+            double sin = sense * gain * 2 * kx * ky;
+            double real = values[2 * j];
+            values[2 * j] = cos * real + sin * values[2 * j + 1];
+            values[2 * j + 1] = cos * values[2 * j + 1] - sin * real;
+          }
+        },
+        fft.writer(modes[0], modes[1]),
+        fft.newSpectrum());
+    return modes;
+  }
+
+  private void compare(double[][] asIs, double[][] flipped, int[] filled, double patches) {
+    double[] sizes = new double[filled.length];
+    double[] power = new double[2];
+    for (int k = 0; k < filled.length; k++) {
+      int p = filled[k];
+      power[0] += asIs[0][p] * asIs[0][p];
+      power[1] += flipped[0][p] * flipped[0][p];
+      sizes[k] =
+          asIs[0][p] * asIs[0][p]
+              + asIs[1][p] * asIs[1][p]
+              + flipped[0][p] * flipped[0][p]
+              + flipped[1][p] * flipped[1][p];
+    }
+    Arrays.sort(sizes);
+    // The rms from the median, which a cluster does not raise: the sum is near χ² of 4 degrees.
+    double rms = Math.sqrt(sizes[sizes.length / 2] / 3.3);
+    if (!(rms > 0)) {
+      return;
+    }
+    double lead = (power[0] - power[1]) / (power[0] + power[1]) * Math.sqrt(2 * patches);
+    mostFor = Math.max(mostFor, lead);
+    mostAgainst = Math.max(mostAgainst, -lead);
+    for (int p : filled) {
+      for (Flip flip : Flip.values()) {
+        double value = flip.sign1() * (flip.sign1() == flip.sign2() ? asIs : flipped)[0][p] / rms;
+        of(flip).peak = Math.max(of(flip).peak, value);
+        of(flip).skew += value * value * value * patches;
+      }
+      turnedPeak =
+          Math.max(turnedPeak, Math.max(Math.abs(asIs[1][p]), Math.abs(flipped[1][p])) / rms);
+    }
+  }
+}

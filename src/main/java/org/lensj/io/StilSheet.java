@@ -1,0 +1,138 @@
+package org.lensj.io;
+
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.lensj.catalog.Column;
+import org.lensj.catalog.Numerals;
+import org.lensj.catalog.Sheet;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import uk.ac.starlink.ecsv.EcsvTableBuilder;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.RowSequence;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StoragePolicy;
+import uk.ac.starlink.table.TableSequence;
+import uk.ac.starlink.table.formats.MrtTableBuilder;
+import uk.ac.starlink.util.DataSource;
+import uk.ac.starlink.util.FileDataSource;
+import uk.ac.starlink.votable.VOTableBuilder;
+
+/** A VOTable, an ECSV file or a journal's machine-readable table, read by STIL. */
+final class StilSheet implements Sheet {
+  /** Held, since a logger's level is lost with the logger. STIL's notes are not for our users. */
+  private static final Logger LOG = Logger.getLogger("uk.ac.starlink");
+
+  private final Path file;
+  private final StarTable table;
+  private final List<Column> columns = new ArrayList<>();
+
+  /** For each column, the table's column and the element of its vector. */
+  private final List<int[]> places = new ArrayList<>();
+
+  private StilSheet(Path file, StarTable table) throws IOException {
+    this.file = file;
+    this.table = table;
+    try (RowSequence rows = table.getRowSequence()) {
+      boolean any = rows.next();
+      for (int c = 0; c < table.getColumnCount(); c++) {
+        ColumnInfo info = table.getColumnInfo(c);
+        String spelt = any && rows.getCell(c) instanceof String text ? Numerals.unit(text) : "";
+        String unit =
+            spelt.isEmpty() ? Objects.requireNonNullElse(info.getUnitString(), "") : spelt;
+        boolean pair = Arrays.equals(info.getShape(), new int[] {2});
+        String name = Objects.requireNonNullElse(info.getName(), "");
+        columns.add(
+            c,
+            new Column(
+                pair ? name + "[0]" : name, unit, Objects.requireNonNullElse(info.getUCD(), "")));
+        places.add(c, new int[] {c, 0});
+        if (pair) {
+          columns.add(new Column(name + "[1]", unit, ""));
+          places.add(new int[] {c, 1});
+        }
+      }
+    }
+  }
+
+  /** The tables of a file, by name. */
+  static List<Sheets.Named> open(Path file, Sheets.Format format) {
+    LOG.setLevel(Level.OFF);
+    List<Sheets.Named> sheets = new ArrayList<>();
+    try {
+      DataSource source = new FileDataSource(file.toFile());
+      if (format == Sheets.Format.VOTABLE) {
+        TableSequence tables = new VOTableBuilder().makeStarTables(source, StoragePolicy.ADAPTIVE);
+        for (StarTable table = tables.nextTable(); table != null; table = tables.nextTable()) {
+          sheets.add(
+              new Sheets.Named(
+                  sheets.size() + 1,
+                  Objects.requireNonNullElse(table.getName(), ""),
+                  new StilSheet(file, table)));
+        }
+      } else {
+        StarTable table =
+            (format == Sheets.Format.ECSV ? new EcsvTableBuilder() : new MrtTableBuilder())
+                .makeStarTable(source, false, StoragePolicy.ADAPTIVE);
+        sheets.add(new Sheets.Named(1, "", new StilSheet(file, table)));
+      }
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file, e);
+    }
+    return sheets;
+  }
+
+  private static BadInputException damaged(Path file, Exception cause) {
+    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(file + " is damaged or truncated: " + reason, cause);
+  }
+
+  @Override
+  public String source() {
+    return file.toString();
+  }
+
+  @Override
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  @Override
+  public void scan(int[] wanted, Consumer<double[]> rows, Monitor monitor) {
+    double[] values = new double[wanted.length];
+    try (RowSequence sequence = table.getRowSequence()) {
+      while (next(sequence, wanted, values)) {
+        rows.accept(values);
+      }
+    } catch (IOException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private boolean next(RowSequence sequence, int[] wanted, double[] values) throws IOException {
+    try {
+      if (!sequence.next()) {
+        return false;
+      }
+      for (int k = 0; k < wanted.length; k++) {
+        int[] place = places.get(wanted[k]);
+        Object cell = sequence.getCell(place[0]);
+        boolean vector =
+            cell != null && cell.getClass().isArray() && Array.getLength(cell) > place[1];
+        values[k] = Numerals.POINT.of(vector ? Array.get(cell, place[1]) : cell);
+      }
+      return true;
+    } catch (RuntimeException e) {
+      throw damaged(file, e);
+    }
+  }
+}
