@@ -14,11 +14,13 @@ record Precision(double height) {
 
   static final double NOISE_FREE = 1e5;
 
-  static Precision of(ShearField field) {
+  /** Above this ratio, what looks like noise between neighbours is largely signal, so the height rises faster. */
+ private static final double PRECISE = 300;
+
+ static Precision of(ShearField field) {
     double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
-    // Steep, so that most data lie at one limit or the other, where the map is linear in the shear.
-    return new Precision(
-        ratio >= 0 ? Math.min(Math.max(2 * ratio * ratio / NOISY, NOISY), NOISE_FREE) : NOISY);
+    double height = ratio * Math.max(1, ratio / PRECISE);
+ return new Precision(height > NOISY ? Math.min(height, NOISE_FREE) : NOISY);
   }
 
   /** The relative residual at which what a solver has left is far below the noise. */

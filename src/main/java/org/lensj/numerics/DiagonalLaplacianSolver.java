@@ -1,7 +1,7 @@
 package org.lensj.numerics;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
+
 
 /**
  * Inverts C = 2 − ½(the four diagonal neighbours) for a complex image that is zero beyond its
@@ -9,12 +9,12 @@ import org.jtransforms.fft.DoubleFFT_1D;
  */
 public final class DiagonalLaplacianSolver {
   private final int width;
-  private final DoubleFFT_1D fft;
+  private final LineFft fft;
   private final ColumnSystems systems;
 
   public DiagonalLaplacianSolver(int width, int height) {
     this.width = width;
-    fft = new DoubleFFT_1D(2L * (width + 1));
+    fft = new LineFft(2 * (width + 1));
     // Two sine transforms multiply by −2(width + 1), which the systems take out again.
     double scale = -2.0 * (width + 1);
     double[] diagonal = new double[2 * width];
@@ -47,7 +47,7 @@ public final class DiagonalLaplacianSolver {
               odd[odd.length - 2 - i] = -row[i];
               odd[odd.length - 1 - i] = -row[i + 1];
             }
-            fft.complexForward(odd);
+            fft.forward(odd);
             System.arraycopy(odd, 2, row, 0, 2 * width);
           }
         });

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jtransforms.fft.DoubleFFT_1D;
+
 
 /**
  * Complex 2-D transforms of an nx × ny image that lies in the corner of a zero-padded box.
@@ -29,8 +29,8 @@ public final class Fft2 {
   private final int boxX;
   private final int boxY;
   private final int[] band;
-  private final DoubleFFT_1D alongX;
-  private final DoubleFFT_1D alongY;
+  private final LineFft alongX;
+  private final LineFft alongY;
 
   /** Reads or writes one row or column, with real and imaginary parts interleaved. */
   @FunctionalInterface
@@ -50,8 +50,8 @@ public final class Fft2 {
     this.boxX = boxX;
     this.boxY = boxY;
     band = IntStream.range(0, boxX).filter(i -> Math.abs(frequency(i, boxX)) <= limit).toArray();
-    alongX = new DoubleFFT_1D(boxX);
-    alongY = new DoubleFFT_1D(boxY);
+    alongX = new LineFft(boxX);
+    alongY = new LineFft(boxY);
   }
 
   /** The least even size of at least n with no prime factor above 5. */
@@ -69,7 +69,10 @@ public final class Fft2 {
     }
   }
 
-  /** The frequency of entry i of n, in cycles a pixel, from −½ up to ½. */
+  /** The side of a box with room for n: a power of two, or three times one, which are much the quickest. */
+ public static int paddedSize(double n) { return LineFft.quickLength(n); }
+
+ /** The frequency of entry i of n, in cycles a pixel, from −½ up to ½. */
   public static double frequency(int i, int n) {
     return (double) (2 * i < n ? i : i - n) / n;
   }
@@ -143,7 +146,7 @@ public final class Fft2 {
         (first, count, rows) -> {
           gather(spectrum, first, count, rows);
           for (int r = 0; r < count; r++) {
-            alongX.complexInverse(rows[r], false);
+            alongX.inverse(rows[r]);
             change.visit(first + r, rows[r]);
             forwardRow(rows[r]);
           }
@@ -190,7 +193,7 @@ public final class Fft2 {
         (first, count, rows) -> {
           gather(spectrum, first, count, rows);
           for (int r = 0; r < count; r++) {
-            alongX.complexInverse(rows[r], false);
+            alongX.inverse(rows[r]);
             sink.visit(first + r, rows[r]);
           }
         });
@@ -198,16 +201,16 @@ public final class Fft2 {
 
   private void forwardRow(double[] row) {
     Arrays.fill(row, 2 * nx, 2 * boxX, 0);
-    alongX.complexForward(row);
+    alongX.forward(row);
   }
 
   private void forwardColumn(double[] column) {
     Arrays.fill(column, 2 * ny, 2 * boxY, 0);
-    alongY.complexForward(column);
+    alongY.forward(column);
   }
 
   private void inverseColumn(double[] column) {
-    alongY.complexInverse(column, false);
+    alongY.inverse(column);
   }
 
   private void scatter(double[][] rows, int first, int count, double[][] spectrum) {

@@ -41,7 +41,7 @@ class DenseMatrixTest {
     double power = 30;
     double slope = -1;
     List<double[]> waves = new ArrayList<>();
-    int boxX = 18;
+    int boxX = 24;
     int boxY = 12;
     for (int a = 0; a < boxX / 2; a++) {
       for (int b = a == 0 ? 1 : 1 - boxY / 2; b < boxY / 2; b++) {
