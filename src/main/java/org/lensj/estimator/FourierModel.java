@@ -33,7 +33,9 @@ final class FourierModel {
   FourierModel(ShearField field, Prior.Spectrum prior, Monitor monitor) {
     nx = field.grid().nx();
     int ny = field.grid().ny();
-    fft = new Fft2(nx, ny, Fft2.paddedSize(PADDING * nx), Fft2.paddedSize(PADDING * ny), prior.limit());
+    fft =
+        new Fft2(
+            nx, ny, Fft2.paddedSize(PADDING * nx), Fft2.paddedSize(PADDING * ny), prior.limit());
     modes = new FourierModes(fft, prior);
     solver = new Solver("maximum probability", prior.tolerance(), Solver.MAX_STEPS, monitor);
     spectra = new Scratch<>(fft::newSpectrum);

@@ -2,11 +2,12 @@ package org.lensj.estimator;
 
 import org.lensj.field.ShearField;
 import org.lensj.report.Monitor;
+
 /**
- * The paper's choice: white, and so far above the noise that the map does not depend on it. It falls
- * away where the smoothing leaves nothing, and before there are more modes than cells with data,
- * since modes that live in the gaps would soak up the signal. Where the data's own spectrum is
- * higher, it is raised above that at low k.
+ * The paper's choice: white, and so far above the noise that the map does not depend on it. It
+ * falls away where the smoothing leaves nothing, and before there are more modes than cells with
+ * data, since modes that live in the gaps would soak up the signal. Where the data's own spectrum
+ * is higher, it is raised above that at low k.
  */
 public record PlateauPrior() implements Prior {
   /** The raised part is left out where it has fallen to this power. */
@@ -19,9 +20,19 @@ public record PlateauPrior() implements Prior {
     double sampling = Math.sqrt(Depth.filledFraction(field));
     double knee = Math.min(0.3 / smoothing, sampling / Math.pow(Precision.NOISY, 0.25));
     double raisedKnee = sampling / Math.pow(Precision.NOISE_FREE, 0.25);
-    double limit = Math.max(Math.min(0.45 / smoothing, 0.4 * sampling), raisedKnee * Math.pow(precision.height() / NEGLIGIBLE, 0.25));
-    return new Spectrum(k -> Math.max(Precision.NOISY * falling(k / knee), precision.height() * falling(k / raisedKnee)), limit, precision.tolerance());
+    double limit =
+        Math.max(
+            Math.min(0.45 / smoothing, 0.4 * sampling),
+            raisedKnee * Math.pow(precision.height() / NEGLIGIBLE, 0.25));
+    return new Spectrum(
+        k ->
+            Math.max(
+                Precision.NOISY * falling(k / knee), precision.height() * falling(k / raisedKnee)),
+        limit,
+        precision.tolerance());
   }
 
-  private static double falling(double x) { return 1 / (1 + x * x * x * x); }
+  private static double falling(double x) {
+    return 1 / (1 + x * x * x * x);
+  }
 }

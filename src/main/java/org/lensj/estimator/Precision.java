@@ -14,13 +14,16 @@ record Precision(double height) {
 
   static final double NOISE_FREE = 1e5;
 
-  /** Above this ratio, what looks like noise between neighbours is largely signal, so the height rises faster. */
- private static final double PRECISE = 300;
+  /**
+   * Above this ratio, what looks like noise between neighbours is largely signal, so the height
+   * rises faster.
+   */
+  private static final double PRECISE = 300;
 
- static Precision of(ShearField field) {
+  static Precision of(ShearField field) {
     double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
     double height = ratio * Math.max(1, ratio / PRECISE);
- return new Precision(height > NOISY ? Math.min(height, NOISE_FREE) : NOISY);
+    return new Precision(height > NOISY ? Math.min(height, NOISE_FREE) : NOISY);
   }
 
   /** The relative residual at which what a solver has left is far below the noise. */

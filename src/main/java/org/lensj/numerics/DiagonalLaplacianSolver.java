@@ -2,7 +2,6 @@ package org.lensj.numerics;
 
 import java.util.Arrays;
 
-
 /**
  * Inverts C = 2 − ½(the four diagonal neighbours) for a complex image that is zero beyond its
  * edges. A DST-I along x leaves a tridiagonal system along y for each wavenumber.

@@ -5,7 +5,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Complex 2-D transforms of an nx × ny image that lies in the corner of a zero-padded box.
  *
@@ -69,10 +68,15 @@ public final class Fft2 {
     }
   }
 
-  /** The side of a box with room for n: a power of two, or three times one, which are much the quickest. */
- public static int paddedSize(double n) { return LineFft.quickLength(n); }
+  /**
+   * The side of a box with room for n: a power of two, or three times one, which are much the
+   * quickest.
+   */
+  public static int paddedSize(double n) {
+    return LineFft.quickLength(n);
+  }
 
- /** The frequency of entry i of n, in cycles a pixel, from −½ up to ½. */
+  /** The frequency of entry i of n, in cycles a pixel, from −½ up to ½. */
   public static double frequency(int i, int n) {
     return (double) (2 * i < n ? i : i - n) / n;
   }

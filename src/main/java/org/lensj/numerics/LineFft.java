@@ -2,13 +2,15 @@ package org.lensj.numerics;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
+
 /**
- * JTransforms' unscaled complex transform of one line. It is over twice as fast for a power of two as
- * for other lengths, so a length of 3·2ⁿ is handed to it as three such thirds.
+ * JTransforms' unscaled complex transform of one line. It is over twice as fast for a power of two
+ * as for other lengths, so a length of 3·2ⁿ is handed to it as three such thirds.
  */
 final class LineFft {
   private static final double SINE = Math.sqrt(3) / 2;
-  private static final ThreadLocal<double[][]> THIRDS = ThreadLocal.withInitial(() -> new double[3][0]);
+  private static final ThreadLocal<double[][]> THIRDS =
+      ThreadLocal.withInitial(() -> new double[3][0]);
 
   private final DoubleFFT_1D fft;
 
@@ -29,28 +31,44 @@ final class LineFft {
   /** The least length of at least n that is quick. */
   static int quickLength(double n) {
     int power = 2;
-    while (power < n) { power *= 2; }
+    while (power < n) {
+      power *= 2;
+    }
     return power >= 8 && power / 4 * 3 >= n ? power / 4 * 3 : power;
   }
 
   void forward(double[] line) {
-    if (twiddles.length == 0) { fft.complexForward(line); } else { inThirds(line, true); }
+    if (twiddles.length == 0) {
+      fft.complexForward(line);
+    } else {
+      inThirds(line, true);
+    }
   }
 
   void inverse(double[] line) {
-    if (twiddles.length == 0) { fft.complexInverse(line, false); } else { inThirds(line, false); }
+    if (twiddles.length == 0) {
+      fft.complexInverse(line, false);
+    } else {
+      inThirds(line, false);
+    }
   }
 
   private void inThirds(double[] line, boolean forward) {
     int size = twiddles.length / 2;
     double[][] thirds = THIRDS.get();
-    if (thirds[0].length < size) { Arrays.setAll(thirds, r -> new double[size]); }
+    if (thirds[0].length < size) {
+      Arrays.setAll(thirds, r -> new double[size]);
+    }
     double[] zero = thirds[0];
     double[] one = thirds[1];
     double[] two = thirds[2];
     split(line, forward ? 1 : -1, zero, one, two);
     for (double[] third : thirds) {
-      if (forward) { fft.complexForward(third); } else { fft.complexInverse(third, false); }
+      if (forward) {
+        fft.complexForward(third);
+      } else {
+        fft.complexInverse(third, false);
+      }
     }
     for (int m = 0, at = 0; m < size; m += 2, at += 6) {
       line[at] = zero[m];
@@ -74,8 +92,15 @@ final class LineFft {
       double restIm = line[m + 1] - 0.5 * sumIm;
       zero[m] = line[m] + sumRe;
       zero[m + 1] = line[m + 1] + sumIm;
-      multiply(restRe + turnRe, restIm + turnIm, twiddles[2 * m], sign * twiddles[2 * m + 1], one, m);
-      multiply(restRe - turnRe, restIm - turnIm, twiddles[2 * m + 2], sign * twiddles[2 * m + 3], two, m);
+      multiply(
+          restRe + turnRe, restIm + turnIm, twiddles[2 * m], sign * twiddles[2 * m + 1], one, m);
+      multiply(
+          restRe - turnRe,
+          restIm - turnIm,
+          twiddles[2 * m + 2],
+          sign * twiddles[2 * m + 3],
+          two,
+          m);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.lensj.field.Planes;
 import org.lensj.io.Csv;
 import org.lensj.io.LensingFits;
 import org.lensj.io.SafeFiles;
@@ -58,9 +59,12 @@ public final class Outputs {
   }
 
   private static SafeFiles.Content main(Result result) {
-    return result.images().isEmpty()
-        ? csv(result, 0, OUT)
-        : out -> LensingFits.write(result.images().get(0), out);
+    return result.images().isEmpty() ? csv(result, 0, OUT) : fits(result.images().get(0));
+  }
+
+  /** The bytes of a FITS file. */
+  public static SafeFiles.Content fits(Planes planes) {
+    return out -> LensingFits.write(planes, out);
   }
 
   private static SafeFiles.Content csv(Result result, int index, Option<Path> option) {
@@ -85,7 +89,8 @@ public final class Outputs {
     return MapPicture.render(result.images().get(0));
   }
 
-  private static SafeFiles.Content png(BufferedImage picture) {
+  /** The bytes of a PNG file. */
+  public static SafeFiles.Content png(BufferedImage picture) {
     return out -> {
       try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
         ImageIO.write(picture, "png", stream);

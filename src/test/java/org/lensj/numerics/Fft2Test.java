@@ -11,7 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class Fft2Test {
   @ParameterizedTest
-  @CsvSource({"8,8,8,8,0.5", "7,11,7,11,0.5", "5,9,12,15,0.5", "9,6,18,10,0.2", "20,3,48,3,0.5", "5,24,6,24,0.3"})
+  @CsvSource({
+    "8,8,8,8,0.5",
+    "7,11,7,11,0.5",
+    "5,9,12,15,0.5",
+    "9,6,18,10,0.2",
+    "20,3,48,3,0.5",
+    "5,24,6,24,0.3"
+  })
   void agreesWithTheDefiningSum(int nx, int ny, int boxX, int boxY, double band) {
     double[] real = new Random(1).doubles(nx * ny).toArray();
     double[] imaginary = new Random(2).doubles(nx * ny).toArray();

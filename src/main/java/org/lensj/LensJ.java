@@ -1,0 +1,102 @@
+package org.lensj;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import org.lensj.catalog.Observation;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Provenance;
+import org.lensj.io.ShearStacks;
+import org.lensj.task.Arguments;
+import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Task;
+import org.lensj.task.data.Inputs;
+
+/**
+ * The front door for Java programs and scripts.
+ *
+ * <pre>{@code
+ * ShearData shear = LensJ.read(Path.of("cluster.csv"));
+ * MassMap map = shear.map(Map.of("method", "ss", "smooth", 0.5));
+ * RandomAccessibleInterval<DoubleType> kappa = map.kappa();
+ * }</pre>
+ *
+ * <p>Images are as ImageJ shows them: row 0 is the top, north is up and east is left. γ1 &gt; 0
+ * stretches along x, and γ2 &gt; 0 from the lower left to the upper right, as seen on screen.
+ *
+ * <p>Options are the command line's, without the dashes; each value is taken as its text. Bad input
+ * throws an {@link IllegalArgumentException} that names the cause. Choices and warnings go to the
+ * {@link System.Logger} named {@code org.lensj}. Interrupting the calling thread stops the work
+ * with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class LensJ {
+  private LensJ() {}
+
+  /** The version of this release. */
+  public static String version() {
+    return Provenance.version();
+  }
+
+  /** Reads a catalogue or a FITS shear stack, finding its columns unaided. */
+  public static ShearData read(Path file) {
+    return read(file, Map.of());
+  }
+
+  /** Reads a catalogue or a FITS shear stack, with the options of {@code lensj bin}. */
+  public static ShearData read(Path file, Map<String, ?> options) {
+    Arguments arguments = Call.arguments(Inputs.OPTIONS, options).with(Task.INPUT, file.toString());
+    return new ShearData(
+        Inputs.shear(arguments, new Call(null, null)),
+        Outputs.files(arguments, Option.Kind.INPUT_FILE));
+  }
+
+  /** Reads a map that LensJ saved as FITS. */
+  public static MassMap readMap(Path file) {
+    return new MassMap(
+        Inputs.map(
+            Call.arguments(Inputs.OPTIONS, Map.of()).with(Task.INPUT, file.toString()),
+            new Call(null, null)),
+        List.of(),
+        List.of(file));
+  }
+
+  /**
+   * Shear on a grid of pixels, with NaN for no data. Its noise is estimated from the shear itself.
+   */
+  public static ShearData shear(
+      RandomAccessibleInterval<? extends RealType<?>> gamma1,
+      RandomAccessibleInterval<? extends RealType<?>> gamma2) {
+    return stack(List.of(gamma1, gamma2));
+  }
+
+  /**
+   * Shear on a grid of pixels, with the inverse variance of one component; NaN or zero weight is no
+   * data.
+   */
+  public static ShearData shear(
+      RandomAccessibleInterval<? extends RealType<?>> gamma1,
+      RandomAccessibleInterval<? extends RealType<?>> gamma2,
+      RandomAccessibleInterval<? extends RealType<?>> weight) {
+    return stack(List.of(gamma1, gamma2, weight));
+  }
+
+  private static ShearData stack(List<RandomAccessibleInterval<? extends RealType<?>>> images) {
+    Grid grid = Images.grid(images);
+    List<String> names = List.of(Planes.GAMMA1, Planes.GAMMA2, Planes.WEIGHT);
+    Map<String, double[]> planes = new LinkedHashMap<>();
+    for (int n = 0; n < images.size(); n++) {
+      planes.put(names.get(n), Images.pixels(images.get(n), grid));
+    }
+    return new ShearData(
+        Observation.of(
+            ShearStacks.fromPlanes(
+                new Planes(Planes.Kind.SHEAR, grid, planes, Provenance.NONE),
+                new Call(null, null))),
+        List.of());
+  }
+}

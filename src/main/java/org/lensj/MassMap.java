@@ -1,0 +1,86 @@
+package org.lensj;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.real.DoubleType;
+import org.lensj.field.Grid;
+import org.lensj.field.Planes;
+import org.lensj.field.Point;
+import org.lensj.field.SkyProjection;
+import org.lensj.io.SafeFiles;
+import org.lensj.picture.MapPicture;
+import org.lensj.report.Table;
+import org.lensj.task.Outputs;
+import org.lensj.task.measure.PeaksTask;
+
+/** A map of κ with its further planes, NaN outside the footprint. It never changes. */
+public final class MassMap {
+  private final Planes planes;
+  private final List<Table> tables;
+  private final List<Path> sources;
+
+  MassMap(Planes planes, List<Table> tables, List<Path> sources) {
+    this.planes = planes;
+    this.tables = tables;
+    this.sources = sources;
+  }
+
+  /** A copy of κ. */
+  public RandomAccessibleInterval<DoubleType> kappa() {
+    return plane(planeNames().get(0));
+  }
+
+  /** KAPPA and BMODE; ERROR and SNR if there were noise draws; and any that the method adds. */
+  public List<String> planeNames() {
+    return List.copyOf(planes.images().keySet());
+  }
+
+  /** A copy of the plane with one of the {@link #planeNames}. */
+  public RandomAccessibleInterval<DoubleType> plane(String name) {
+    return Images.image(planes, name);
+  }
+
+  /** Every option, choice and count that went into the map. */
+  public Map<String, String> header() {
+    return planes.provenance().entries();
+  }
+
+  /** What the method listed, such as its haloes; empty for most. */
+  public List<Map<String, Object>> table() {
+    return Call.rows(tables);
+  }
+
+  /** A pixel's side, in arcminutes for data on the sky. */
+  public double pixelSide() {
+    return planes.grid().pixel();
+  }
+
+  /**
+   * The RA and Dec in degrees of an image position, or the data's own x and y. Whole numbers are
+   * pixel centres.
+   */
+  public double[] position(double column, double row) {
+    Grid grid = planes.grid();
+    SkyProjection sky = grid.sky();
+    Point inPlane = new Point(grid.x(column), grid.y(grid.ny() - 1 - row));
+    Point position = sky == null ? inPlane : sky.toSky(inPlane.x(), inPlane.y());
+    return new double[] {position.x(), position.y()};
+  }
+
+  /** The peaks, with the options of {@code lensj peaks}, as a list of rows by column name. */
+  public List<Map<String, Object>> peaks(Map<String, ?> options) {
+    return Call.rows(new Call(null, planes).run(new PeaksTask(), options).tables());
+  }
+
+  /** Saves every plane as FITS, never over the file that the data came from. */
+  public void save(Path file) {
+    SafeFiles.write(Map.of(file, Outputs.fits(planes)), sources);
+  }
+
+  /** Saves a picture of κ as PNG, with axes and a colour bar. */
+  public void savePicture(Path file) {
+    SafeFiles.write(Map.of(file, Outputs.png(MapPicture.render(planes))), sources);
+  }
+}

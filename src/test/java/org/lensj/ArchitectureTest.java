@@ -1,0 +1,73 @@
+package org.lensj;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The layout of docs/architecture.md. */
+class ArchitectureTest {
+  /** A package may use only those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "org.lensj.report..",
+          "org.lensj.numerics..",
+          "org.lensj.field..",
+          "org.lensj.catalog..",
+          "org.lensj.lens..",
+          "org.lensj.estimator..",
+          "org.lensj.noise..",
+          "org.lensj.measure..",
+          "org.lensj.io..",
+          "org.lensj.picture..",
+          "org.lensj.task..",
+          "org.lensj",
+          "org.lensj.fiji..",
+          "org.lensj.cli..");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importUrl(LensJ.class.getProtectionDomain().getCodeSource().getLocation())
+          .that(resideInAPackage("org.lensj.."));
+
+  @Test
+  void importsPointOneWay() {
+    for (int n = 0; n < LAYERS.size() - 1; n++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(n))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(n + 1, LAYERS.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+    noClasses().should().resideOutsideOfPackages(LAYERS.toArray(String[]::new)).check(CLASSES);
+    slices().matching("org.lensj.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheHostsKnowImageJ() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.lensj.fiji..", "org.lensj.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "net.imagej..", "org.scijava..", "picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheBorderKnowsFileFormats() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lensj.io..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("nom.tam..", "uk.ac.starlink..", "com.univocity..")
+        .check(CLASSES);
+  }
+}
