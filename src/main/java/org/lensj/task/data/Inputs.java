@@ -66,9 +66,14 @@ public final class Inputs {
 
   /** The shear of a table in memory, such as ImageJ's Results table. */
   public static Observation shear(Table table, Arguments arguments, Host host) {
-    return checked(
-        new Catalog(new TableSheet(table), reading(arguments, null), host.monitor()).observation(),
-        host);
+    return shear(table, arguments, host, null);
+  }
+
+  /** The same, with each galaxy's redshift from a column. */
+  public static Observation shear(
+      Table table, Arguments arguments, Host host, @Nullable String redshiftColumn) {
+    Reading reading = reading(arguments, redshiftColumn);
+    return checked(new Catalog(new TableSheet(table), reading, host.monitor()).observation(), host);
   }
 
   /** The map in a FITS or TIFF file, or the host's current one. */
