@@ -1,0 +1,118 @@
+package org.lensj.estimator.halo;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.lensj.field.ShearField;
+
+/**
+ * The field's power law, which levels off at the size of the grid.
+ *
+ * @param logPower ln(P·w̄) at a wavelength of {@link #PIVOT} spacings
+ */
+record FieldSpectrum(double logPower, double slope) {
+  private static final double PIVOT = 20;
+  private static final double LEAST_LOG_POWER = -4;
+  private static final double MOST_LOG_POWER = 20;
+  private static final double STEEPEST = -4;
+  private static final double SHALLOWEST = -1;
+
+  /** A weak prior on the slope, for fields that hold too little power to measure it. */
+  private static final double USUAL_SLOPE = -1.8;
+
+  private static final double SLOPE_SCATTER = 0.3;
+  private static final double RINGS_PER_E_FOLD = 5;
+
+  /**
+   * The best fit, by Whittle's likelihood, to the E modes of what some haloes leave of the data.
+   */
+  static FieldSpectrum fit(Lensing lensing, ShearField data, double[] haloes) {
+    List<Ring> rings = rings(lensing, lensing.weightedResidual(data, haloes));
+    DoubleFunction<UnivariatePointValuePair> bestPower =
+        n ->
+            minimum(
+                power -> new FieldSpectrum(power, n).misfit(lensing, rings),
+                LEAST_LOG_POWER,
+                MOST_LOG_POWER);
+    double slope = minimum(n -> bestPower.apply(n).getValue(), STEEPEST, SHALLOWEST).getPoint();
+    return new FieldSpectrum(bestPower.apply(slope).getPoint(), slope);
+  }
+
+  /** P of every mode. */
+  double[] power(Lensing lensing) {
+    return lensing
+        .box()
+        .filter((kx, ky) -> overNoise(lensing, kx * kx + ky * ky) / lensing.meanWeight());
+  }
+
+  private double overNoise(Lensing lensing, double squaredK) {
+    double lowest = 1.0 / Math.max(lensing.box().nx(), lensing.box().ny());
+    double pivot = 1 / (PIVOT * lensing.spacing());
+    return Math.exp(
+        logPower + slope / 2 * Math.log((squaredK + lowest * lowest) / (pivot * pivot)));
+  }
+
+  /**
+   * Independent modes of about one k, with their mean power in units of the noise that w declares.
+   */
+  private record Ring(double k, double modes, double power, double noise) {}
+
+  private double misfit(Lensing lensing, List<Ring> rings) {
+    double sum = Math.pow((slope - USUAL_SLOPE) / SLOPE_SCATTER, 2);
+    for (Ring ring : rings) {
+      double expected = ring.noise + overNoise(lensing, ring.k * ring.k);
+      sum += ring.modes * (Math.log(expected) + ring.power / expected);
+    }
+    return sum;
+  }
+
+  private static List<Ring> rings(Lensing lensing, double[][] residual) {
+    Box box = lensing.box();
+    double[][] shear = box.spectra(residual[0], residual[1]);
+    double[][] d = lensing.shearFilters();
+    double[] k = lensing.wavenumbers();
+    double side = Math.max(box.nx(), box.ny());
+    double[][] sums = new double[(int) (RINGS_PER_E_FOLD * Math.log(side)) + 2][3];
+    double bPower = 0;
+    int modes = 0;
+    for (int m = 0; m < k.length; m++) {
+      if (k[m] > 0 && k[m] < 0.5) {
+        double e = d[0][m] * shear[0][m] + d[1][m] * shear[1][m];
+        double b = d[0][m] * shear[1][m] - d[1][m] * shear[0][m];
+        double[] ring = sums[(int) Math.max(0, RINGS_PER_E_FOLD * Math.log(k[m] * side) + 1)];
+        ring[0]++;
+        ring[1] += k[m];
+        ring[2] += e * e;
+        bPower += b * b;
+        modes++;
+      }
+    }
+    double share = (double) lensing.survey().footprintSize() / box.modes();
+    double declared = share * lensing.meanWeight();
+    // Uneven weights scatter signal into both modes alike, so B measures the floor under E.
+    double noise = Math.max(bPower / modes / declared, 1e-6);
+    return Arrays.stream(sums)
+        .filter(ring -> ring[0] > 0)
+        .map(
+            ring ->
+                new Ring(ring[1] / ring[0], share * ring[0], ring[2] / ring[0] / declared, noise))
+        .toList();
+  }
+
+  private static UnivariatePointValuePair minimum(
+      DoubleUnaryOperator function, double from, double to) {
+    return new BrentOptimizer(1e-6, 1e-5)
+        .optimize(
+            new MaxEval(500),
+            new UnivariateObjectiveFunction(function::applyAsDouble),
+            GoalType.MINIMIZE,
+            new SearchInterval(from, to));
+  }
+}
