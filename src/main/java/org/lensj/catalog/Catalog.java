@@ -53,7 +53,7 @@ public final class Catalog {
     sample = new GalaxyList(rows.count());
     Tally ofSample = new Tally();
     rows.forEach(cleaner.into(sample, ofSample));
-    census = new Census(rows.seen());
+    census = new Census(rows.seen(), cleaner.positions().roughArea());
     tally = rows.isWhole() ? ofSample : new Tally();
     forEach(census, tally);
     tally.check(sheet.source());
@@ -83,10 +83,10 @@ public final class Catalog {
   }
 
   private Observation bin(@Nullable GalaxyList kept) {
-    Galaxies some = sample.toGalaxies(1, false);
+
     Grid grid =
-        new GridChoice(some, census.extent(), cleaner.positions()).choose(reading, tally.kept());
-    double scale = Scatter.weightScale(some, census.extent());
+        new GridChoice(sample, census.extent(), cleaner.positions()).choose(reading, tally.kept());
+    double scale = Scatter.weightScale(sample, census.extent());
     Cells cells = new Cells(grid);
     Consumer<Galaxy> add = g -> cells.add(g.x, g.y, g.e1, g.e2, g.weight);
     forEach(kept == null ? add : add.andThen(kept), new Tally());
@@ -164,7 +164,7 @@ public final class Catalog {
     entries.put("pixel", Text.number(grid.pixel(), 9));
     entries.put("size", String.valueOf(Math.max(grid.nx(), grid.ny())));
     entries.putAll(tally.entries());
-    entries.put("duplicates", String.valueOf(census.duplicates()));
+    entries.putAll(census.entries());
     entries.put("scatter", Text.number(scatter, 4));
     return new Provenance(entries);
   }

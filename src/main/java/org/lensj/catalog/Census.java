@@ -1,5 +1,7 @@
 package org.lensj.catalog;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.lensj.report.Monitor;
 
@@ -8,9 +10,20 @@ final class Census implements Consumer<Galaxy> {
   /** Of more galaxies than this, only the positions with some hashes are compared. */
   private static final int COMPARED = 1 << 18;
 
+  /**
+   * Galaxies in one square of this many mean spacings are near duplicates, as 0.1% are by chance.
+   */
+  private static final double NEAR = 0.045;
+
+  private static final String ADVICE =
+      " If they are the same galaxies, the errors are too small: remove them.";
+
   private final Repeats positions;
+  private final Repeats squares;
+  private final double square;
   private final long share;
   private long duplicates;
+  private long near;
   private long count;
   private double weight;
   private double squaredWeight;
@@ -19,9 +32,11 @@ final class Census implements Consumer<Galaxy> {
   private double right = Double.NEGATIVE_INFINITY;
   private double top = Double.NEGATIVE_INFINITY;
 
-  Census(long rows) {
+  Census(long rows, double area) {
     share = rows <= COMPARED ? 1 : 2 * Long.highestOneBit(rows / COMPARED);
     positions = new Repeats((int) (1.2 * (double) rows / (double) share));
+    squares = new Repeats((int) (1.2 * (double) rows / (double) share));
+    square = NEAR * Math.sqrt(area / (double) rows);
   }
 
   @Override
@@ -37,14 +52,28 @@ final class Census implements Consumer<Galaxy> {
     if ((hash & share - 1) == 0 && positions.add(hash)) {
       duplicates += share;
     }
+    long place =
+        Piles.hash(Piles.hash(0, Math.floor(galaxy.x / square)), Math.floor(galaxy.y / square));
+    if ((place & share - 1) == 0 && squares.add(place)) {
+      near += share;
+    }
   }
 
   Box extent() {
     return new Box(left, bottom, right, top);
   }
 
-  long duplicates() {
-    return duplicates;
+  Map<String, String> entries() {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("duplicates", String.valueOf(duplicates));
+    if (hasNearDuplicates()) {
+      entries.put("nearduplicates", String.valueOf(near - duplicates));
+    }
+    return entries;
+  }
+
+  private boolean hasNearDuplicates() {
+    return near - duplicates > 5 + count / 50;
   }
 
   double meanWeight() {
@@ -58,10 +87,16 @@ final class Census implements Consumer<Galaxy> {
             + (duplicates == 1 ? " row is a duplicate" : " rows are duplicates")
             + " of another's position, and kept.";
     if (duplicates > count / 100) {
-      monitor.warn(
-          repeats + " If they are the same galaxies, the errors are too small: remove them.");
+      monitor.warn(repeats + ADVICE);
     } else if (duplicates > 0) {
       monitor.info(repeats);
+    }
+    if (hasNearDuplicates()) {
+      monitor.warn(
+          "At least "
+              + (near - duplicates)
+              + " rows are near duplicates, far closer to another than chance allows, and kept."
+              + ADVICE);
     }
     double effective = weight * weight / squaredWeight;
     if (effective < (double) count / 10) {

@@ -19,6 +19,19 @@ final class Cleaner {
   private final double medianWeight;
 
   Cleaner(RowSample sample, ColumnChoice columns, Reading reading, Monitor monitor) {
+    for (Role role : Role.values()) {
+      int slot = columns.slot(role);
+      if (slot >= 0
+          && sample.sorted(row -> row[slot], 256).length == 0
+          && sample.sorted(row -> row[slot], sample.count()).length == 0) {
+        throw new BadInputException(
+            "The column "
+                + columns.labels().get(role.key())
+                + " holds no numbers. Choose another with --"
+                + role.key()
+                + (role == Role.WEIGHT ? ", or give --weight none." : "."));
+      }
+    }
     shapes = new Shapes(sample, columns, reading.flip(), monitor);
     positions = new Positions(sample, columns, reading.raUnit(), monitor);
     weightSlot = columns.slot(Role.WEIGHT);

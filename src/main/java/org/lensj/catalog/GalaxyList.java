@@ -22,6 +22,10 @@ final class GalaxyList implements Consumer<Galaxy> {
     columns[5][count++] = galaxy.redshift;
   }
 
+  int count() {
+    return count;
+  }
+
   void forEach(Consumer<Galaxy> galaxies) {
     Galaxy galaxy = new Galaxy();
     for (int g = 0; g < count; g++) {

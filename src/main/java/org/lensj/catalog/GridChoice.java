@@ -22,19 +22,19 @@ final class GridChoice {
   /** Keeps the outermost galaxies inside the grid in spite of rounding. */
   private static final double SLACK = 1 + 1e-6;
 
-  private final Galaxies sample;
+  private final GalaxyList sample;
   private final Box extent;
   private final double lattice;
   private final Positions positions;
 
-  GridChoice(Galaxies sample, Box extent, Positions positions) {
+  GridChoice(GalaxyList sample, Box extent, Positions positions) {
     if (!(Math.min(extent.width(), extent.height()) > 1e-4 * extent.longer())) {
       throw new BadInputException(
           "The galaxies lie on one line or at one point. Check the position columns.");
     }
     this.sample = sample;
     this.positions = positions;
-    lattice = positions.sky() == null ? lattice(sample, extent) : 0;
+    lattice = positions.sky() == null ? lattice(sample.toGalaxies(1, false), extent) : 0;
     this.extent = extent.grown(lattice / 2);
   }
 
@@ -86,9 +86,9 @@ final class GridChoice {
 
   private double area() {
     Grid trial = withLongerSide(TRIAL);
-    return Binning.bin(sample, trial, Provenance.NONE).field().footprintSize()
-        * trial.pixel()
-        * trial.pixel();
+    Cells cells = new Cells(trial);
+    sample.forEach(g -> cells.add(g.x, g.y, g.e1, g.e2, g.weight));
+    return cells.finish(1, null, Provenance.NONE).footprintSize() * trial.pixel() * trial.pixel();
   }
 
   private Grid withLongerSide(int side) {
@@ -117,7 +117,7 @@ final class GridChoice {
 
   /** The spacing of galaxies that were sampled on a square lattice, as simulated ones are; or 0. */
   private static double lattice(Galaxies galaxies, Box extent) {
-    double[] x = Arrays.stream(galaxies.x()).sorted().distinct().toArray();
+    double[] x = Arrays.stream(galaxies.x()).distinct().limit(Grid.MAX_SIDE).toArray();
     double step = extent.width() / (x.length - 1);
     boolean filled = (double) x.length * (extent.height() / step + 1) < 16.0 * galaxies.count();
     DoublePredicate whole = offset -> Math.abs(offset / step - Math.rint(offset / step)) < 0.02;

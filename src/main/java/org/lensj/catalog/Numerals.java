@@ -17,6 +17,7 @@ public enum Numerals {
 
   private static final double[] POWERS = DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
   private static final int DIGITS = 18;
+  private static final int LONGEST = 64;
   private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
   private static final Pattern FORTRAN =
       Pattern.compile("(?<=[\\d.])[dq](?=[+-]?\\d+$)|(?<=\\.\\d{1,20})(?=[+-]\\d{3}$)");
@@ -51,7 +52,7 @@ public enum Numerals {
   /** The number in part of a line, or NaN. An angle is in its first part's unit. */
   public double parse(String line, int from, int to) {
     double value = plain(line, from, to);
-    return Double.isNaN(value) && to - from < 400
+    return Double.isNaN(value) && to - from < LONGEST
         ? unusual(tidied(line.substring(from, to)))
         : value;
   }

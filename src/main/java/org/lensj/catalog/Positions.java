@@ -23,6 +23,7 @@ final class Positions {
   private final String unit;
   private final double up;
   private final Box field;
+  private final double roughArea;
   private final double sinDec;
   private final double cosDec;
 
@@ -56,6 +57,7 @@ final class Positions {
           "These are ImageJ's measurements, whose Y runs down. The map's y is -Y, so that it looks like the image.");
     }
     Box most = spots.box(p -> place(p.x(), p.y()), 0.01);
+    roughArea = most.width() * most.height();
     field = most.grown(1.5 * most.longer());
     if (onSky) {
       checkSpan(spots, most.longer(), monitor);
@@ -112,6 +114,11 @@ final class Positions {
 
   @Nullable SkyProjection sky() {
     return sky;
+  }
+
+  /** That of the box around most of the galaxies. */
+  double roughArea() {
+    return roughArea;
   }
 
   String unit() {

@@ -40,7 +40,9 @@ final class Shapes {
               + ") give shapes of median size "
               + Text.number(median)
               + ", and an ellipticity is below 1. "
-              + Fault.SHAPE.advice);
+              + (columns.isAssumed(Role.G1)
+                  ? "Number the columns with --ra, --dec, --g1, --g2 and --weight."
+                  : Fault.SHAPE.advice));
     }
     for (int slot : new int[] {2, 3}) {
       double[] values = sample.sorted(row -> isPlaceholder(row) ? Double.NaN : row[slot]);
@@ -53,6 +55,11 @@ final class Shapes {
                 + " is never negative, so it may be no shape component. "
                 + Fault.SHAPE.advice);
       }
+    }
+    if (shape == Shape.EPSILON
+        && ColumnNames.word(columns.column(Role.G1).name()).matches("(.*_)?e(ll\\w*)?_?\\d.*")) {
+      monitor.info(
+          "The ellipticities were taken as epsilon, (a-b)/(a+b). If they are chi, which is about twice as large, add --shape chi.");
     }
     limit = shape == Shape.CHI ? 1 : Math.max(LARGEST, MEDIANS * median);
   }

@@ -13,7 +13,7 @@ import org.lensj.field.SkyProjection;
  * A few thousand of a catalogue's positions as they are written, to try units and projections on.
  */
 final class Spots {
-  private static final int WANTED = 3000;
+  private static final int WANTED = 1500;
 
   private final List<Point> points = new ArrayList<>();
   private final long rows;

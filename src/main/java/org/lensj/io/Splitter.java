@@ -17,13 +17,20 @@ final class Splitter {
   static final char BLANKS = ' ';
 
   private final char separator;
+  private final int angles;
   private int[] bounds = new int[64];
   private int count;
   private String text = "";
   private @Nullable CsvParser parser;
 
   Splitter(char separator) {
+    this(separator, -1);
+  }
+
+  /** Joins the six cells from {@code angles} on, h m s d m s, into two; unless that is −1. */
+  Splitter(char separator, int angles) {
     this.separator = separator;
+    this.angles = angles;
   }
 
   /** Splits a line, and gives the number of its cells. */
@@ -80,6 +87,14 @@ final class Splitter {
       if (at > from) {
         add(from, at);
       }
+    }
+    if (angles >= 0 && count >= angles + 6) {
+      int first = 2 * angles;
+      bounds[first + 1] = bounds[first + 5];
+      bounds[first + 2] = bounds[first + 6];
+      bounds[first + 3] = bounds[first + 11];
+      System.arraycopy(bounds, first + 12, bounds, first + 4, 2 * count - first - 12);
+      count -= 4;
     }
   }
 

@@ -69,7 +69,10 @@ final class StilSheet implements Sheet {
     LOG.setLevel(Level.OFF);
     List<Sheets.Named> sheets = new ArrayList<>();
     try {
-      DataSource source = new FileDataSource(file.toFile());
+      DataSource source =
+          format == Sheets.Format.VOTABLE
+              ? new FileDataSource(file.toFile())
+              : new Utf8Source(file);
       if (format == Sheets.Format.VOTABLE) {
         TableSequence tables = new VOTableBuilder().makeStarTables(source, StoragePolicy.ADAPTIVE);
         for (StarTable table = tables.nextTable(); table != null; table = tables.nextTable()) {

@@ -107,10 +107,10 @@ record TextHeader(List<Column> columns, boolean headerless) {
     List<String> words =
         Arrays.stream(line.toLowerCase(Locale.ROOT).split("[^\\w]+"))
             .limit(200)
-            .filter(word -> word.length() > 1 && ColumnNames.isKnown(word))
+            .filter(word -> !word.equals("a") && ColumnNames.isKnown(word))
             .toList();
-    return words.size() >= 4
-        && !String.join(" ", words).matches("(ra|alpha)\\w* de\\w* \\w*1 \\w*2( w\\w*)?");
+    return words.size() >= 3
+        && !String.join(" ", words).matches("(ra|alpha|x)\\w* (de|y)\\w* \\w*1 \\w*2( w\\w*)?");
   }
 
   private static boolean isUnits(List<String> cells) {
@@ -144,6 +144,10 @@ record TextHeader(List<Column> columns, boolean headerless) {
       }
       while (cells.size() > layout.width() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
+      }
+      if (layout.angles() >= 0 && cells.size() == layout.width() + 4) {
+        cells.subList(layout.angles(), layout.angles() + 6).clear();
+        cells.addAll(layout.angles(), List.of("ra", "dec"));
       }
       if (cells.size() == layout.width() - 1 && hasRowLabels(layout)) {
         cells.add(0, "");

@@ -15,6 +15,7 @@ import org.lensj.report.BadInputException;
 /**
  * How the rows of a text table are written, as its first lines show.
  *
+ * @param angles the first of six cells that hold RA and Dec as h m s d m s, or −1
  * @param width the usual number of cells in a row
  * @param needed how many of them a row must have: those up to the last column of numbers
  * @param preamble the lines above the first row
@@ -22,6 +23,7 @@ import org.lensj.report.BadInputException;
  */
 record TextLayout(
     char separator,
+    int angles,
     Numerals numerals,
     int width,
     int needed,
@@ -49,7 +51,7 @@ record TextLayout(
           && tried.stream().allMatch(line -> line.indexOf(separator) < 0)) {
         continue;
       }
-      TextLayout layout = trial(separator, tried);
+      TextLayout layout = trial(separator, -1, tried);
       long score =
           layout.rows.stream()
               .flatMap(List::stream)
@@ -70,7 +72,24 @@ record TextLayout(
       throw new BadInputException(
           file + " has " + best.width + " columns, past the limit of " + MAX_COLUMNS + ".");
     }
-    return best.startingIn(head);
+    int angles = best.separator == Splitter.BLANKS ? best.spacedAngles() : -1;
+    return (angles < 0 ? best : trial(Splitter.BLANKS, angles, tried)).startingIn(head);
+  }
+
+  Splitter splitter() {
+    return new Splitter(separator, angles);
+  }
+
+  private int spacedAngles() {
+    String parts =
+        "[0-2]?\\d [0-5]?\\d [0-6]?\\d[.,]\\d+ [+-]?\\d\\d? [0-5]?\\d [0-6]?\\d([.,]\\d+)?";
+    return IntStream.range(0, Math.min(width - 7, 4))
+        .filter(
+            c ->
+                rows.stream()
+                    .allMatch(row -> String.join(" ", row.subList(c, c + 6)).matches(parts)))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** A line that is blank or a comment. A spreadsheet's error cell, such as #N/A, is neither. */
@@ -102,8 +121,8 @@ record TextLayout(
     return head;
   }
 
-  private static TextLayout trial(char separator, List<String> lines) {
-    Splitter splitter = new Splitter(separator);
+  private static TextLayout trial(char separator, int angles, List<String> lines) {
+    Splitter splitter = new Splitter(separator, angles);
     List<List<String>> split = lines.stream().map(splitter::cells).toList();
     List<String> cells =
         split.stream().flatMap(List::stream).filter(cell -> cell.length() < 64).toList();
@@ -114,6 +133,7 @@ record TextLayout(
     TextLayout layout =
         new TextLayout(
             separator,
+            angles,
             commas > points ? Numerals.COMMA : Numerals.POINT,
             0,
             0,
@@ -137,16 +157,16 @@ record TextLayout(
                         + 1)
             .max()
             .orElse(0);
-    return new TextLayout(separator, layout.numerals, width, needed, List.of(), rows);
+    return new TextLayout(separator, angles, layout.numerals, width, needed, List.of(), rows);
   }
 
   private TextLayout startingIn(List<String> head) {
-    Splitter splitter = new Splitter(separator);
+    Splitter splitter = splitter();
     int first = 0;
     while (isComment(head.get(first)) || !isRow(splitter.cells(head.get(first)))) {
       first++;
     }
-    return new TextLayout(separator, numerals, width, needed, head.subList(0, first), rows);
+    return new TextLayout(separator, angles, numerals, width, needed, head.subList(0, first), rows);
   }
 
   /** A first row may be damaged, but is not mostly words where the others have numbers. */

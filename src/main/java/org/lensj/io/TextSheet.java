@@ -35,7 +35,7 @@ record TextSheet(Path file, TextLayout layout, List<Column> columns, boolean hea
 
   @Override
   public void scan(int[] wanted, Consumer<double[]> rows, Monitor monitor) {
-    Splitter splitter = new Splitter(layout.separator());
+    Splitter splitter = layout.splitter();
     double[] values = new double[wanted.length];
     long count = 0;
     long damaged = 0;

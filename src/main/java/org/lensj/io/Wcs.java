@@ -191,7 +191,10 @@ public record Wcs(
 
   /** Other zenithal projections depart from the tangent plane by at most θ³/2. */
   private void checkProjection(int nx, int ny, double pixel) {
-    String code = type.length() >= 8 ? type.substring(5, 8) : "";
+    if (type.matches("[A-Z]L(ON|AT).*")) {
+      throw refusal("is in '" + type + "', and not in RA and Dec");
+    }
+    String code = type.length() >= 8 ? type.substring(5) : "";
     if (sky == null || code.equals("TAN")) {
       return;
     }
