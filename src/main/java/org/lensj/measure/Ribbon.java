@@ -20,11 +20,15 @@ final class Ribbon {
   /** Those, and a round pattern with another radial slope. */
   private static final int PATTERNS = 2 * HARMONICS + 2;
 
-  /** The rms shear that the broadest patterns may be expected to have. */
-  private static final double EXPECTED_SHEAR = 0.04;
+  /** The broadest patterns are allowed the rms shear of a rich cluster. */
+  private static final double EXPECTED_SHEAR = 0.15;
 
   /** However precise the data, the shear has finer patterns than these: trust them only so far. */
-  private static final double MAX_TRUST = 1000;
+  private static final double MAX_TRUST = 10_000;
+
+  /** The mean square of the other slope, and of each harmonic over the one before. */
+  private static final double SLOPE_POWER = 8;
+  private static final double FALL = 0.3;
 
   /** The data in one polar cell: their weighted mean place and shear, and their summed weight. */
   record Datum(
@@ -128,6 +132,18 @@ final class Ribbon {
     }
   }
 
+  /**
+   * A pattern's mean square, in units of the expected shear's. Mass inside the ring makes m = 1, 2 …
+   * and mass outside it m = −2, −3 …, each weaker than the last.
+   */
+  private static double expectedPower(int pattern) {
+    if (pattern == 1) {
+      return SLOPE_POWER;
+    }
+    int m = pattern % 2 == 0 ? pattern / 2 : -(pattern / 2);
+    return Math.pow(FALL, m > 0 ? m : Math.abs(m + 2));
+  }
+
   /** How much of each pattern to add to the shares: a ridge regression that spares m = 0. */
   private double[] solve(double[][] overlaps, double[] lacking, double noise) {
     double trust = Math.min(MAX_TRUST, EXPECTED_SHEAR * EXPECTED_SHEAR * weight / noise);
@@ -139,8 +155,7 @@ final class Ribbon {
         matrix[k][2 * p + 1] = -overlaps[p][k + 1];
         matrix[k + 1][2 * p + 1] = overlaps[p][k];
       }
-      int m = p / 2;
-      double ridge = p == 0 ? 0 : Math.pow(1 + m / 4.0, 2) / trust;
+      double ridge = p == 0 ? 0 : 1 / (trust * expectedPower(p));
       matrix[2 * p][2 * p] += ridge;
       matrix[2 * p + 1][2 * p + 1] += ridge;
     }
