@@ -25,6 +25,12 @@ public final class FilterMap {
   /** A window that holds less than this share of the usual weight gives NaN. */
   private static final double LEAST_WEIGHT = 0.01;
 
+  /**
+   * So does one with less than this share of the best coverage, as in a corner. It sees the shear
+   * from one side only, and takes a neighbour's pull for a peak.
+   */
+  private static final double LEAST_COVERAGE = 0.45;
+
   /** Within this many of a stack's pixels, Q is averaged over each pixel. */
   private static final int AVERAGED_PIXELS = 32;
 
@@ -56,7 +62,7 @@ public final class FilterMap {
     int boxX = Fft2.fastSize(nx + Math.min(reach, nx));
     int boxY = Fft2.fastSize(ny + Math.min(reach, ny));
     Memory.require(
-        64.0 * boxX * boxY + 72.0 * nx * ny,
+        64.0 * boxX * boxY + 96.0 * nx * ny,
         "A filter map of " + grid.nx() + " x " + grid.ny() + " pixels");
     fft = new Fft2(nx, ny, boxX, boxY);
   }
@@ -85,6 +91,8 @@ public final class FilterMap {
     double[][] laid = laidOnGrid();
     double[][] shear = convolve(laid[0], laid[1], kernels[0], kernels[1]);
     double[][] weights = convolve(laid[2], null, kernels[2], kernels[3]);
+    double[] covered = convolve(footprint(), null, kernels[2], null)[0];
+    double enough = LEAST_COVERAGE * Arrays.stream(covered).max().orElseThrow();
     double total = Arrays.stream(kernels[2]).sum();
     if (!(total > 0)) {
       throw new BadInputException(
@@ -96,7 +104,7 @@ public final class FilterMap {
     for (int p = 0; p < grid.size(); p++) {
       int fine = (p / grid.nx() * refinement + margin) * nx + p % grid.nx() * refinement + margin;
       double density = weights[0][fine] / (total * step * step);
-      boolean supported = samples.field().footprint()[p] && density > LEAST_WEIGHT * usual;
+      boolean supported = samples.field().footprint()[p] && density > LEAST_WEIGHT * usual && covered[fine] > enough;
       double scale = supported ? 1 / density : Double.NaN;
       maps[0][p] = scale * shear[0][fine];
       maps[1][p] = scale * shear[1][fine];
@@ -160,8 +168,19 @@ public final class FilterMap {
     return laid;
   }
 
+  private double[] footprint() {
+    Grid grid = samples.grid();
+    double[] inside = new double[nx * ny];
+    for (int j = 0; j < ny; j++) {
+      for (int i = 0; i < nx; i++) {
+        inside[j * nx + i] = samples.covers(grid.x0() + (i - margin) * step, grid.y0() + (j - margin) * step) ? 1 : 0;
+      }
+    }
+    return inside;
+  }
+
   private double[][] convolve(
-      double[] real, double @Nullable [] imaginary, double[] kernelReal, double[] kernelImaginary) {
+      double[] real, double @Nullable [] imaginary, double[] kernelReal, double @Nullable [] kernelImaginary) {
     double[][] transfer = fft.newSpectrum();
     new Fft2(fft.boxX(), fft.boxY(), fft.boxX(), fft.boxY())
         .forward(kernelReal, kernelImaginary, transfer);

@@ -193,10 +193,10 @@ class ApertureTest {
   }
 
   @Test
-  void aCircleHasTheErrorOfThePapersSum() {
+  void eveningOutTheGalaxiesAddsLittleToThePapersError() {
     Samples samples = Samples.of(catalogue(Survey.of(GRID, 2000, 0.3), TWO_CLUMPS, 3));
     double paper = 0.3 * Math.sqrt((1 / (0.2 * 0.2) - 1 / (0.6 * 0.6)) / (Math.PI * 2000));
-    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError()).isCloseTo(paper, withinPercentage(5));
+    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError()).isBetween(0.95 * paper, 1.1 * paper);
   }
 
   @Test

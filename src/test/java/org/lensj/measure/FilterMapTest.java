@@ -35,7 +35,7 @@ class FilterMapTest {
       Planes map = FilterMap.of(Samples.of(CATALOGUE), window);
       double integral =
           IntStream.range(0, 10_000).mapToDouble(k -> (k + 0.5) * 1e-4).map(r -> 2e-4 * Math.PI * r * window.q().applyAsDouble(r)).sum();
-      for (Point point : List.of(Shapes.CLUMP, new Point(0.75, 0.4), new Point(-1, 1), new Point(0.2, -0.7))) {
+      for (Point point : List.of(Shapes.CLUMP, new Point(0.75, 0.4), new Point(-0.95, 0.3), new Point(0.2, -0.7))) {
         int p = COARSE.index(point.x(), point.y());
         double[] sums = new double[4];
         for (int g = 0; g < galaxies.count(); g++) {
@@ -103,12 +103,20 @@ class FilterMapTest {
   }
 
   @Test
+  void cornersAreBlankButStraightEdgesAreNot() {
+    double[] map = FilterMap.of(Shapes.stack(Fields.shear(TWO_CLUMPS, COARSE)), Window.schirmer(0.5)).first();
+    assertThat(map[COARSE.index(0.98, -0.98)]).isNaN();
+    assertThat(map[COARSE.index(1, 0)]).isFinite();
+  }
+
+  @Test
   void noiseHasUnitSignificanceAndHolesAreBlank() {
     boolean[] footprint = Fields.holed(GRID, Fields.tilted(GRID, 20), 0.2, 1);
     double[] depth = IntStream.range(0, GRID.size()).mapToDouble(p -> !footprint[p] ? 0 : p % 128 < 50 ? 9 : 1).toArray();
     ShearField blank = Fields.shear((x, y) -> new Lens.Sample(0, 0, 0), GRID, footprint, depth);
     double[] snr = FilterMap.of(Shapes.stack(Fields.noisy(blank, 0.3, 1)), Window.polynomial(0.08)).image(Planes.SNR);
-    assertThat(IntStream.range(0, snr.length).filter(p -> Double.isFinite(snr[p]) != footprint[p])).isEmpty();
+    assertThat(IntStream.range(0, snr.length).filter(p -> Double.isFinite(snr[p]) && !footprint[p])).isEmpty();
+    assertThat(IntStream.range(0, snr.length).filter(p -> Double.isNaN(snr[p]) && footprint[p])).hasSizeLessThan(blank.footprintSize() / 20);
     assertThat(Fields.std(Arrays.stream(snr).filter(Double::isFinite).toArray())).isCloseTo(1, within(0.06));
   }
 }
