@@ -65,7 +65,7 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
             ? ApertureKernel.twoCurves(inner, outer, centre)
             : ApertureKernel.selfSimilar(inner, centre, scale());
     KernelSum delta = KernelSum.of(kernel, samples);
-    double[] coverage = kernel.coverage(samples);
+    double[] coverage = kernel.coverage(samples, 0, kernel.grid().size());
     KernelSum zeta = delta;
     double factor = 1 / (1 - inner.area() / outer.area());
     if (!nested()) {

@@ -96,11 +96,11 @@ record ApertureKernel(
     return sum / Math.max(support, 0.25);
   }
 
-  /** The share of the support that has data: by area, and by the kernel's size. */
-  double[] coverage(Samples samples) {
+  /** The share of the support in some cells that has data: by area, and by the kernel's size. */
+  double[] coverage(Samples samples, int firstCell, int endCell) {
     double[] covered = new double[2];
     double[] whole = new double[2];
-    for (int cell = 0; cell < fill.length; cell++) {
+    for (int cell = firstCell; cell < endCell; cell++) {
       double radius = grid.middleRadius(cell);
       double angle = PolarGrid.middleAngle(cell);
       double dx = radius * Math.cos(angle);
@@ -114,6 +114,6 @@ record ApertureKernel(
         }
       }
     }
-    return new double[] {covered[0] / whole[0], covered[1] / whole[1]};
+    return whole[1] > 0 ? new double[] {covered[0] / whole[0], covered[1] / whole[1]} : new double[2];
   }
 }

@@ -59,7 +59,8 @@ record KernelSum(double value, double cross, double error, int count) {
       boolean wide = (end - first) * grid.step() >= WIDE_RIBBON * PolarGrid.SECTORS;
       int needed = wide ? RIBBON_COUNT / 3 : RIBBON_COUNT;
       if ((held >= needed && left >= needed) || row == counts.length - 1) {
-        new Ribbon(kernel, first, end, data(cells, first, end)).addTo(sums, noise);
+        double missing = 1 - kernel.coverage(samples, first, end)[0];
+        new Ribbon(kernel, first, end, data(cells, first, end)).addTo(sums, noise, missing);
         first = end;
         held = 0;
       }

@@ -20,8 +20,16 @@ final class Ribbon {
   /** Those, and a round pattern with another radial slope. */
   private static final int PATTERNS = 2 * HARMONICS + 2;
 
-  /** The broadest patterns are allowed the rms shear of a rich cluster. */
-  private static final double EXPECTED_SHEAR = 0.15;
+  /**
+   * The rms shear allowed for in the broadest patterns. Chance gaps average out, so correcting them
+   * boldly would only add noise; a mask or uneven depth calls for the shear of a rich cluster.
+   */
+  private static final double SHEAR_IF_WHOLE = 0.03;
+
+  private static final double SHEAR_IF_MASKED = 0.15;
+
+  /** A ring counts as masked once it is lopsided by this much, or has lost this share. */
+  private static final double MASKED = 0.05;
 
   /** However precise the data, the shear has finer patterns than these: trust them only so far. */
   private static final double MAX_TRUST = 10_000;
@@ -55,8 +63,9 @@ final class Ribbon {
    * Adds the ring's E value, B value and variance to the sums.
    *
    * @param noise the data's scatter, in units of the variance that their weights claim
+   * @param missing the share of the ring that lies outside the footprint
    */
-  void addTo(double[] sums, double noise) {
+  void addTo(double[] sums, double noise, double missing) {
     double[] lacking = new double[2 * PATTERNS];
     double area = 0;
     for (int cell = firstCell; cell < endCell; cell++) {
@@ -85,7 +94,9 @@ final class Ribbon {
         project(overlaps[p], patterns[d], part * patterns[d][2 * p], part * patterns[d][2 * p + 1]);
       }
     }
-    double[] amounts = solve(overlaps, lacking, noise);
+    double masked = Math.min(1, Math.max(missing, lopsidedness(overlaps[0])) / MASKED);
+    double shear = SHEAR_IF_WHOLE + masked * (SHEAR_IF_MASKED - SHEAR_IF_WHOLE);
+    double[] amounts = solve(overlaps, lacking, Math.min(MAX_TRUST, shear * shear * weight / noise));
     for (int d = 0; d < shares.length; d++) {
       Datum datum = data.get(d);
       double part = datum.weight() / weight;
@@ -99,6 +110,12 @@ final class Ribbon {
       sums[1] += re * datum.cross() - im * datum.tangential();
       sums[2] += (re * re + im * im) / datum.weight();
     }
+  }
+
+  /** The weight's dipole round the ring, less what chance could give. */
+  private double lopsidedness(double[] harmonics) {
+    double chance = data.stream().mapToDouble(d -> d.weight() * d.weight()).sum() / (weight * weight);
+    return Math.hypot(harmonics[4], harmonics[5]) - 1.5 * Math.sqrt(chance);
   }
 
   /** Each pattern's γT and γ× at a place: m = 0, the other slope, then m = 1, −1, 2, −2 … */
@@ -145,8 +162,7 @@ final class Ribbon {
   }
 
   /** How much of each pattern to add to the shares: a ridge regression that spares m = 0. */
-  private double[] solve(double[][] overlaps, double[] lacking, double noise) {
-    double trust = Math.min(MAX_TRUST, EXPECTED_SHEAR * EXPECTED_SHEAR * weight / noise);
+  private double[] solve(double[][] overlaps, double[] lacking, double trust) {
     double[][] matrix = new double[2 * PATTERNS][2 * PATTERNS];
     for (int p = 0; p < PATTERNS; p++) {
       for (int k = 0; k < 2 * PATTERNS; k += 2) {

@@ -125,7 +125,7 @@ class ApertureTest {
       }
       double whole = aperture.weigh(STACK).deltaKappa();
       ApertureMass ring = aperture.weigh(stack(Fields.shear(TWO_CLUMPS, GRID, between)));
-      assertThat(ring.deltaKappa()).isEqualTo(whole);
+      assertThat(ring.deltaKappa()).isCloseTo(whole, withinPercentage(0.1));
       assertThat(ring.coverage()).isGreaterThan(0.95);
       assertThat(aperture.weigh(stack(SHEAR.withShear(spoiled, SHEAR.g2()))).deltaKappa()).isEqualTo(whole);
     }
@@ -193,10 +193,10 @@ class ApertureTest {
   }
 
   @Test
-  void eveningOutTheGalaxiesAddsLittleToThePapersError() {
+  void aCircleHasTheErrorOfThePapersSum() {
     Samples samples = Samples.of(catalogue(Survey.of(GRID, 2000, 0.3), TWO_CLUMPS, 3));
     double paper = 0.3 * Math.sqrt((1 / (0.2 * 0.2) - 1 / (0.6 * 0.6)) / (Math.PI * 2000));
-    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError()).isBetween(0.95 * paper, 1.1 * paper);
+    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError()).isCloseTo(paper, withinPercentage(5));
   }
 
   @Test
