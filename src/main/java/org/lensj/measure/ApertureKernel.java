@@ -102,9 +102,8 @@ record ApertureKernel(
     double[] whole = new double[2];
     for (int cell = firstCell; cell < endCell; cell++) {
       double radius = grid.middleRadius(cell);
-      double angle = PolarGrid.middleAngle(cell);
-      double dx = radius * Math.cos(angle);
-      double dy = radius * Math.sin(angle);
+      double dx = radius * PolarGrid.cos(cell);
+      double dy = radius * PolarGrid.sin(cell);
       if (fill[cell] > 0 && support.holds(dx, dy, cell)) {
         boolean seen = samples.covers(grid.centre().x() + dx, grid.centre().y() + dy);
         double[] size = {grid.area(radius), Math.hypot(tangential[cell], cross[cell])};
@@ -114,6 +113,8 @@ record ApertureKernel(
         }
       }
     }
-    return whole[1] > 0 ? new double[] {covered[0] / whole[0], covered[1] / whole[1]} : new double[2];
+    return whole[1] > 0
+        ? new double[] {covered[0] / whole[0], covered[1] / whole[1]}
+        : new double[2];
   }
 }

@@ -104,7 +104,10 @@ public final class FilterMap {
     for (int p = 0; p < grid.size(); p++) {
       int fine = (p / grid.nx() * refinement + margin) * nx + p % grid.nx() * refinement + margin;
       double density = weights[0][fine] / (total * step * step);
-      boolean supported = samples.field().footprint()[p] && density > LEAST_WEIGHT * usual && covered[fine] > enough;
+      boolean supported =
+          samples.field().footprint()[p]
+              && density > LEAST_WEIGHT * usual
+              && covered[fine] > enough;
       double scale = supported ? 1 / density : Double.NaN;
       maps[0][p] = scale * shear[0][fine];
       maps[1][p] = scale * shear[1][fine];
@@ -173,14 +176,20 @@ public final class FilterMap {
     double[] inside = new double[nx * ny];
     for (int j = 0; j < ny; j++) {
       for (int i = 0; i < nx; i++) {
-        inside[j * nx + i] = samples.covers(grid.x0() + (i - margin) * step, grid.y0() + (j - margin) * step) ? 1 : 0;
+        inside[j * nx + i] =
+            samples.covers(grid.x0() + (i - margin) * step, grid.y0() + (j - margin) * step)
+                ? 1
+                : 0;
       }
     }
     return inside;
   }
 
   private double[][] convolve(
-      double[] real, double @Nullable [] imaginary, double[] kernelReal, double @Nullable [] kernelImaginary) {
+      double[] real,
+      double @Nullable [] imaginary,
+      double[] kernelReal,
+      double @Nullable [] kernelImaginary) {
     double[][] transfer = fft.newSpectrum();
     new Fft2(fft.boxX(), fft.boxY(), fft.boxX(), fft.boxY())
         .forward(kernelReal, kernelImaginary, transfer);

@@ -73,9 +73,10 @@ final class OriginAverage {
         im += ((a[3] + b[3]) * (b[1] - a[1]) - (a[2] + b[2]) * (b[0] - a[0])) / 2;
       }
       if (re != 0 || im != 0) {
-        double twice = 2 * PolarGrid.middleAngle(cell);
-        kernel.tangential()[cell] -= re * Math.cos(twice) + im * Math.sin(twice);
-        kernel.cross()[cell] -= im * Math.cos(twice) - re * Math.sin(twice);
+        double cos = 2 * PolarGrid.cos(cell) * PolarGrid.cos(cell) - 1;
+        double sin = 2 * PolarGrid.sin(cell) * PolarGrid.cos(cell);
+        kernel.tangential()[cell] -= re * cos + im * sin;
+        kernel.cross()[cell] -= im * cos - re * sin;
         kernel.fill()[cell] = 1;
         reached[cell] = true;
       }

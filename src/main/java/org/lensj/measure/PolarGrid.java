@@ -1,5 +1,6 @@
 package org.lensj.measure;
 
+import java.util.stream.IntStream;
 import org.lensj.field.Point;
 
 /**
@@ -12,6 +13,11 @@ record PolarGrid(Point centre, double least, double step, int rows) {
   static final int SECTORS = 180;
   static final double SECTOR = 2 * Math.PI / SECTORS;
   private static final int MIN_ROWS = 16;
+
+  private static final double[] COS =
+      IntStream.range(0, SECTORS).mapToDouble(k -> Math.cos((k + 0.5) * SECTOR)).toArray();
+  private static final double[] SIN =
+      IntStream.range(0, SECTORS).mapToDouble(k -> Math.sin((k + 0.5) * SECTOR)).toArray();
 
   /** Roughly square cells between two radii. */
   static PolarGrid between(Point centre, double least, double greatest) {
@@ -38,8 +44,13 @@ record PolarGrid(Point centre, double least, double step, int rows) {
     return radius(row + 0.5);
   }
 
-  static double middleAngle(int cell) {
-    return (cell % SECTORS + 0.5) * SECTOR;
+  /** The cosine of the angle at a cell's middle. */
+  static double cos(int cell) {
+    return COS[cell % SECTORS];
+  }
+
+  static double sin(int cell) {
+    return SIN[cell % SECTORS];
   }
 
   /** The area of a cell at this radius. */

@@ -110,7 +110,7 @@ public final class ProfileFit {
     }
   }
 
-  /** χ² has false minima with reduced shear, so the whole range is scanned first. */
+  /** χ² has false minima with reduced shear, so the whole range is scanned roughly first. */
   private double[] start() {
     int free = model.parameters().size();
     int side = (int) Math.round(Math.pow(STARTS, 1.0 / free));
@@ -121,7 +121,12 @@ public final class ProfileFit {
       for (int k = 0, rest = trial; k < free; k++, rest /= side) {
         places[k] = (rest % side + 0.5) / side;
       }
-      double chiSquare = chiSquare(places);
+      DoubleUnaryOperator shear = shear(places);
+      double chiSquare = 0;
+      for (ShearProfile.Bin bin : profile.bins()) {
+        chiSquare +=
+            Math.pow((shear.applyAsDouble(bin.radius()) - bin.tangential()) / bin.error(), 2);
+      }
       if (chiSquare < lowest) {
         lowest = chiSquare;
         best = places;

@@ -36,6 +36,7 @@ final class Ribbon {
 
   /** The mean square of the other slope, and of each harmonic over the one before. */
   private static final double SLOPE_POWER = 8;
+
   private static final double FALL = 0.3;
 
   /** The data in one polar cell: their weighted mean place and shear, and their summed weight. */
@@ -71,7 +72,7 @@ final class Ribbon {
     for (int cell = firstCell; cell < endCell; cell++) {
       if (kernel.fill()[cell] > 0 || kernel.cross()[cell] != 0) {
         double radius = kernel.grid().middleRadius(cell);
-        double[] patterns = patterns(radius, PolarGrid.middleAngle(cell));
+        double[] patterns = patterns(radius, PolarGrid.cos(cell), PolarGrid.sin(cell));
         project(lacking, patterns, kernel.tangential()[cell], kernel.cross()[cell]);
         area += kernel.fill()[cell] * kernel.grid().area(radius);
       }
@@ -88,7 +89,7 @@ final class Ribbon {
             cells * kernel.smoothed(kernel.tangential(), datum.cell()),
             cells * kernel.smoothed(kernel.cross(), datum.cell())
           };
-      patterns[d] = patterns(datum.radius(), datum.angle());
+      patterns[d] = patterns(datum.radius(), Math.cos(datum.angle()), Math.sin(datum.angle()));
       project(lacking, patterns[d], -shares[d][0], -shares[d][1]);
       for (int p = 0; p < PATTERNS; p++) {
         project(overlaps[p], patterns[d], part * patterns[d][2 * p], part * patterns[d][2 * p + 1]);
@@ -96,7 +97,8 @@ final class Ribbon {
     }
     double masked = Math.min(1, Math.max(missing, lopsidedness(overlaps[0])) / MASKED);
     double shear = SHEAR_IF_WHOLE + masked * (SHEAR_IF_MASKED - SHEAR_IF_WHOLE);
-    double[] amounts = solve(overlaps, lacking, Math.min(MAX_TRUST, shear * shear * weight / noise));
+    double[] amounts =
+        solve(overlaps, lacking, Math.min(MAX_TRUST, shear * shear * weight / noise));
     for (int d = 0; d < shares.length; d++) {
       Datum datum = data.get(d);
       double part = datum.weight() / weight;
@@ -114,19 +116,19 @@ final class Ribbon {
 
   /** The weight's dipole round the ring, less what chance could give. */
   private double lopsidedness(double[] harmonics) {
-    double chance = data.stream().mapToDouble(d -> d.weight() * d.weight()).sum() / (weight * weight);
+    double chance =
+        data.stream().mapToDouble(d -> d.weight() * d.weight()).sum() / (weight * weight);
     return Math.hypot(harmonics[4], harmonics[5]) - 1.5 * Math.sqrt(chance);
   }
 
   /** Each pattern's γT and γ× at a place: m = 0, the other slope, then m = 1, −1, 2, −2 … */
-  private double[] patterns(double radius, double angle) {
+  private double[] patterns(double radius, double cos, double sin) {
     double core = kernel.core() * kernel.core();
     double falling = Math.sqrt((middle * middle + core) / (radius * radius + core));
     double[] values = new double[2 * PATTERNS];
     values[0] = falling;
     values[2] = falling * Math.log(falling);
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
+
     double re = falling;
     double im = 0;
     for (int m = 1; m <= HARMONICS; m++) {
@@ -150,8 +152,8 @@ final class Ribbon {
   }
 
   /**
-   * A pattern's mean square, in units of the expected shear's. Mass inside the ring makes m = 1, 2 …
-   * and mass outside it m = −2, −3 …, each weaker than the last.
+   * A pattern's mean square, in units of the expected shear's. Mass inside the ring makes m = 1, 2
+   * … and mass outside it m = −2, −3 …, each weaker than the last.
    */
   private static double expectedPower(int pattern) {
     if (pattern == 1) {

@@ -1,5 +1,9 @@
 package org.lensj.lens;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,9 +14,7 @@ import org.lensj.catalog.Galaxies;
 import org.lensj.field.Grid;
 import org.lensj.field.ShearField;
 import org.lensj.testing.Fields;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class SurveyTest {
   private static final Grid GRID = Grid.centred(100, 100, 0.1, null);
 
@@ -35,12 +37,19 @@ class SurveyTest {
     Lens nothing = (x, y) -> new Lens.Sample(0, 0, 0);
     Galaxies galaxies = survey.galaxies(nothing, 1);
     assertThat((double) galaxies.count()).isCloseTo(200 * (100 - 4 * Math.PI), withinPercentage(1));
-    assertThat(IntStream.range(0, galaxies.count()).filter(g -> Math.hypot(galaxies.x()[g] - 1, galaxies.y()[g] + 2) < 2)).isEmpty();
-    assertThat(Fields.std(galaxies.e1()) * Math.sqrt(galaxies.weight()[0])).isCloseTo(1, within(0.02));
+    assertThat(
+            IntStream.range(0, galaxies.count())
+                .filter(g -> Math.hypot(galaxies.x()[g] - 1, galaxies.y()[g] + 2) < 2))
+        .isEmpty();
+    assertThat(Fields.std(galaxies.e1()) * Math.sqrt(galaxies.weight()[0]))
+        .isCloseTo(1, within(0.02));
     ShearField stack = survey.stack(nothing, 1);
     assertThat(stack.weight()[GRID.index(1, -2)]).isZero();
     double[] pulls =
-        IntStream.range(0, GRID.size()).filter(p -> stack.footprint()[p]).mapToDouble(p -> stack.g1()[p] * Math.sqrt(stack.weight()[p])).toArray();
+        IntStream.range(0, GRID.size())
+            .filter(p -> stack.footprint()[p])
+            .mapToDouble(p -> stack.g1()[p] * Math.sqrt(stack.weight()[p]))
+            .toArray();
     assertThat(Fields.std(pulls)).isCloseTo(1, within(0.03));
   }
 }

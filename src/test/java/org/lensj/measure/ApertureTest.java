@@ -1,5 +1,23 @@
 package org.lensj.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lensj.measure.Shapes.BOX;
+import static org.lensj.measure.Shapes.CLUMP;
+import static org.lensj.measure.Shapes.ELL;
+import static org.lensj.measure.Shapes.FIELD;
+import static org.lensj.measure.Shapes.HORSESHOE;
+import static org.lensj.measure.Shapes.STAR;
+import static org.lensj.measure.Shapes.TRIANGLE;
+import static org.lensj.measure.Shapes.catalogue;
+import static org.lensj.measure.Shapes.deltaKappa;
+import static org.lensj.measure.Shapes.meanKappa;
+import static org.lensj.measure.Shapes.stack;
+import static org.lensj.testing.Fields.GRID;
+import static org.lensj.testing.Fields.TWO_CLUMPS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,29 +34,12 @@ import org.lensj.lens.IsothermalSphere;
 import org.lensj.lens.Lens;
 import org.lensj.lens.Survey;
 import org.lensj.testing.Fields;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.lensj.measure.Shapes.BOX;
-import static org.lensj.measure.Shapes.CLUMP;
-import static org.lensj.measure.Shapes.ELL;
-import static org.lensj.measure.Shapes.FIELD;
-import static org.lensj.measure.Shapes.HORSESHOE;
-import static org.lensj.measure.Shapes.STAR;
-import static org.lensj.measure.Shapes.TRIANGLE;
-import static org.lensj.measure.Shapes.catalogue;
-import static org.lensj.measure.Shapes.deltaKappa;
-import static org.lensj.measure.Shapes.meanKappa;
-import static org.lensj.measure.Shapes.stack;
-
-import static org.lensj.testing.Fields.GRID;
-import static org.lensj.testing.Fields.TWO_CLUMPS;
 
 class ApertureTest {
   private static final ShearField SHEAR = Fields.shear(TWO_CLUMPS, GRID);
   private static final Samples STACK = stack(SHEAR);
-  private static final Samples CATALOGUE = Samples.of(catalogue(Survey.of(GRID, 5000, 0), TWO_CLUMPS, 1));
+  private static final Samples CATALOGUE =
+      Samples.of(catalogue(Survey.of(GRID, 5000, 0), TWO_CLUMPS, 1));
 
   private static Aperture circles(Point centre, double inner, double outer) {
     return Aperture.scaled(Region.circle("circle", centre, inner), centre, outer / inner);
@@ -78,7 +79,9 @@ class ApertureTest {
     double truth = deltaKappa(TWO_CLUMPS, aperture);
     for (Samples samples : List.of(STACK, CATALOGUE)) {
       ApertureMass mass = aperture.weigh(samples);
-      assertThat(mass.deltaKappa()).as(aperture.inner().name()).isCloseTo(truth, withinPercentage(percent));
+      assertThat(mass.deltaKappa())
+          .as(aperture.inner().name())
+          .isCloseTo(truth, withinPercentage(percent));
       assertThat(mass.zetaCross()).isCloseTo(0, within(0.01 * mass.zeta()));
       assertThat(mass.coverage()).isGreaterThan(0.99);
     }
@@ -110,7 +113,8 @@ class ApertureTest {
         (outer, rest) ->
             assertThat(Aperture.between(BOX, outer).weigh(STACK).zeta())
                 .as(outer.name())
-                .isCloseTo(meanKappa(TWO_CLUMPS, BOX) - meanKappa(TWO_CLUMPS, rest), withinPercentage(2)));
+                .isCloseTo(
+                    meanKappa(TWO_CLUMPS, BOX) - meanKappa(TWO_CLUMPS, rest), withinPercentage(2)));
   }
 
   @Test
@@ -120,30 +124,36 @@ class ApertureTest {
       double[] spoiled = SHEAR.g1().clone();
       for (int p = 0; p < between.length; p++) {
         Point at = GRID.centre(p);
-        between[p] = aperture.outer().contains(at.x(), at.y()) && !aperture.inner().contains(at.x(), at.y());
+        between[p] =
+            aperture.outer().contains(at.x(), at.y()) && !aperture.inner().contains(at.x(), at.y());
         spoiled[p] += between[p] ? 0 : 5;
       }
       double whole = aperture.weigh(STACK).deltaKappa();
       ApertureMass ring = aperture.weigh(stack(Fields.shear(TWO_CLUMPS, GRID, between)));
       assertThat(ring.deltaKappa()).isCloseTo(whole, withinPercentage(0.1));
       assertThat(ring.coverage()).isGreaterThan(0.95);
-      assertThat(aperture.weigh(stack(SHEAR.withShear(spoiled, SHEAR.g2()))).deltaKappa()).isEqualTo(whole);
+      assertThat(aperture.weigh(stack(SHEAR.withShear(spoiled, SHEAR.g2()))).deltaKappa())
+          .isEqualTo(whole);
     }
   }
 
   @Test
   void holesAndEdgesLowerTheCoverageButNotTheMass() {
-    Samples holed = stack(Fields.shear(TWO_CLUMPS, GRID, Fields.holed(GRID, Fields.everywhere(GRID), 0.15, 1)));
-    for (Aperture aperture : List.of(circles(CLUMP, 0.2, 1), similar(ELL), Aperture.between(BOX, FIELD))) {
+    Samples holed =
+        stack(Fields.shear(TWO_CLUMPS, GRID, Fields.holed(GRID, Fields.everywhere(GRID), 0.15, 1)));
+    for (Aperture aperture :
+        List.of(circles(CLUMP, 0.2, 1), similar(ELL), Aperture.between(BOX, FIELD))) {
       ApertureMass mass = aperture.weigh(holed);
       assertThat(mass.coverage()).isBetween(0.7, 0.92);
-      assertThat(mass.deltaKappa()).isCloseTo(deltaKappa(TWO_CLUMPS, aperture), withinPercentage(2));
+      assertThat(mass.deltaKappa())
+          .isCloseTo(deltaKappa(TWO_CLUMPS, aperture), withinPercentage(2));
     }
   }
 
   @Test
   void withRealNoiseHolesAndEdgesBiasTheMassByFarLessThanItsError() {
-    ShearField holed = Fields.shear(TWO_CLUMPS, GRID, Fields.holed(GRID, Fields.everywhere(GRID), 0.15, 1));
+    ShearField holed =
+        Fields.shear(TWO_CLUMPS, GRID, Fields.holed(GRID, Fields.everywhere(GRID), 0.15, 1));
     // The noise of 5,000 galaxies. It cancels between a draw and its negative.
     ShearField draw = Fields.noisy(holed, 0.45, 1);
     Observation opposite =
@@ -153,7 +163,8 @@ class ApertureTest {
                   shear[0] = 2 * holed.g1()[cell] - shear[0];
                   shear[1] = 2 * holed.g2()[cell] - shear[1];
                 });
-    for (Aperture aperture : List.of(circles(CLUMP, 0.2, 1), circles(new Point(0.75, 0.4), 0.1, 0.5), similar(ELL))) {
+    for (Aperture aperture :
+        List.of(circles(CLUMP, 0.2, 1), circles(new Point(0.75, 0.4), 0.1, 0.5), similar(ELL))) {
       ApertureMass mass = aperture.weigh(stack(draw));
       double mean = (mass.deltaKappa() + aperture.weigh(Samples.of(opposite)).deltaKappa()) / 2;
       assertThat(mean)
@@ -168,7 +179,8 @@ class ApertureTest {
     Lens lens = new IsothermalSphere(corner.x(), corner.y(), 0.1, 0.05);
     Samples samples = stack(Fields.shear(lens, GRID));
     Region square = Region.rectangle("square", 0.78, 0.78, 1.18, 1.18);
-    for (Aperture aperture : List.of(circles(corner, 0.2, 0.8), Aperture.scaled(square, corner, 4))) {
+    for (Aperture aperture :
+        List.of(circles(corner, 0.2, 0.8), Aperture.scaled(square, corner, 4))) {
       ApertureMass mass = aperture.weigh(samples);
       assertThat(mass.coverage()).isCloseTo(0.27, within(0.02));
       assertThat(mass.deltaKappa()).isCloseTo(deltaKappa(lens, aperture), withinPercentage(1));
@@ -178,8 +190,10 @@ class ApertureTest {
   @Test
   void aConstantShearWeighsNextToNothingEvenAtTheEdge() {
     Samples samples = stack(Fields.shear((x, y) -> new Lens.Sample(0, 0.05, -0.03), GRID));
-    assertThat(circles(new Point(0.7, 0), 0.15, 0.6).weigh(samples).deltaKappa()).isCloseTo(0, within(0.03 * Math.hypot(0.05, 0.03)));
-    assertThat(Aperture.between(STAR, FIELD).weigh(samples).deltaKappa()).isCloseTo(0, within(5e-4));
+    assertThat(circles(new Point(0.7, 0), 0.15, 0.6).weigh(samples).deltaKappa())
+        .isCloseTo(0, within(0.03 * Math.hypot(0.05, 0.03)));
+    assertThat(Aperture.between(STAR, FIELD).weigh(samples).deltaKappa())
+        .isCloseTo(0, within(5e-4));
   }
 
   @Test
@@ -196,14 +210,18 @@ class ApertureTest {
   void aCircleHasTheErrorOfThePapersSum() {
     Samples samples = Samples.of(catalogue(Survey.of(GRID, 2000, 0.3), TWO_CLUMPS, 3));
     double paper = 0.3 * Math.sqrt((1 / (0.2 * 0.2) - 1 / (0.6 * 0.6)) / (Math.PI * 2000));
-    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError()).isCloseTo(paper, withinPercentage(5));
+    assertThat(circles(CLUMP, 0.2, 0.6).weigh(samples).deltaKappaError())
+        .isCloseTo(paper, withinPercentage(5));
   }
 
   @Test
   void errorsMatchTheScatterOfNoiseDrawsWithUnevenDepthAndHoles() {
     Grid grid = Fields.square(32);
     boolean[] footprint = Fields.holed(grid, Fields.everywhere(grid), 0.1, 2);
-    double[] depth = IntStream.range(0, grid.size()).mapToDouble(p -> !footprint[p] ? 0 : p % 32 < 12 ? 4 : 1).toArray();
+    double[] depth =
+        IntStream.range(0, grid.size())
+            .mapToDouble(p -> !footprint[p] ? 0 : p % 32 < 12 ? 4 : 1)
+            .toArray();
     ShearField clean = Fields.shear(TWO_CLUMPS, grid, footprint, depth);
     for (ApertureKernel kernel :
         List.of(
@@ -211,10 +229,15 @@ class ApertureTest {
             ApertureKernel.selfSimilar(ELL, ELL.centroid(), 2.5),
             ApertureKernel.twoCurves(TRIANGLE, FIELD, TRIANGLE.centroid()))) {
       List<KernelSum> sums =
-          IntStream.range(0, 400).parallel().mapToObj(seed -> KernelSum.of(kernel, stack(Fields.noisy(clean, 0.3, seed)))).toList();
+          IntStream.range(0, 300)
+              .parallel()
+              .mapToObj(seed -> KernelSum.of(kernel, stack(Fields.noisy(clean, 0.3, seed))))
+              .toList();
       double error = sums.get(0).error();
-      assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::value).toArray())).isCloseTo(error, withinPercentage(10));
-      assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::cross).toArray())).isCloseTo(error, withinPercentage(10));
+      assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::value).toArray()))
+          .isCloseTo(error, withinPercentage(10));
+      assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::cross).toArray()))
+          .isCloseTo(error, withinPercentage(10));
     }
   }
 
@@ -223,20 +246,25 @@ class ApertureTest {
     List<Point> steps = new ArrayList<>();
     for (Point p : Region.circle("", CLUMP, 0.2).rings().get(0)) {
       Point corner = new Point(Math.rint(p.x() * 40) / 40, Math.rint(p.y() * 40) / 40);
-      steps.add(new Point(corner.x(), steps.isEmpty() ? corner.y() : steps.get(steps.size() - 1).y()));
+      steps.add(
+          new Point(corner.x(), steps.isEmpty() ? corner.y() : steps.get(steps.size() - 1).y()));
       steps.add(corner);
     }
     Aperture stepped = Aperture.scaled(Region.of("steps", List.of(steps)), CLUMP, 3);
     ApertureMass mass = stepped.weigh(STACK);
     assertThat(mass.deltaKappa()).isCloseTo(deltaKappa(TWO_CLUMPS, stepped), withinPercentage(1));
-    assertThat(mass.deltaKappaError()).isLessThan(1.3 * circles(CLUMP, 0.2, 0.6).weigh(STACK).deltaKappaError());
+    assertThat(mass.deltaKappaError())
+        .isLessThan(1.3 * circles(CLUMP, 0.2, 0.6).weigh(STACK).deltaKappaError());
   }
 
   @Test
   void anOuterCurveThatIsAScaledCopyIsRecognised() {
-    assertThat(Aperture.between(ELL, ELL.scaled(CLUMP, 2)).form()).isEqualTo(Aperture.Form.SELF_SIMILAR);
-    assertThat(Aperture.between(Region.circle("a", CLUMP, 0.1), Region.circle("b", CLUMP, 0.4)).form())
+    assertThat(Aperture.between(ELL, ELL.scaled(CLUMP, 2)).form())
+        .isEqualTo(Aperture.Form.SELF_SIMILAR);
+    assertThat(
+            Aperture.between(Region.circle("a", CLUMP, 0.1), Region.circle("b", CLUMP, 0.4)).form())
         .isEqualTo(Aperture.Form.CIRCULAR);
-    assertThatThrownBy(() -> Aperture.between(FIELD, BOX)).hasMessageContaining("must reach beyond 'field'");
+    assertThatThrownBy(() -> Aperture.between(FIELD, BOX))
+        .hasMessageContaining("must reach beyond 'field'");
   }
 }

@@ -1,5 +1,9 @@
 package org.lensj.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +17,7 @@ import org.lensj.field.Provenance;
 import org.lensj.lens.GaussianLens;
 import org.lensj.numerics.GaussianBlur;
 import org.lensj.testing.Fields;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class PeakTest {
   private static final Grid GRID = Grid.ofPixels(256, 256);
 
@@ -32,7 +34,10 @@ class PeakTest {
 
   @Test
   void peaksAreFoundBetweenPixelsHighestFirst() {
-    double[] kappa = Fields.kappa(new GaussianLens(40.3, 90.8, 0.2, 3).plus(new GaussianLens(170.55, 20.1, 0.5, 4)), GRID);
+    double[] kappa =
+        Fields.kappa(
+            new GaussianLens(40.3, 90.8, 0.2, 3).plus(new GaussianLens(170.55, 20.1, 0.5, 4)),
+            GRID);
     List<Peak> peaks = Peak.find(GRID, kappa, Arrays.stream(kappa).map(k -> k / 0.02).toArray(), 4);
     assertThat(peaks).hasSize(2);
     assertThat(peaks.get(0).position().x()).isCloseTo(170.55, within(0.02));
@@ -45,9 +50,14 @@ class PeakTest {
   void theoryGivesTheNumberOfPeaksInNoiseWithOrWithoutTheSmoothingOnRecord() {
     List<double[]> draws = IntStream.range(0, 12).mapToObj(seed -> smoothNoise(3, seed)).toList();
     for (double threshold : new double[] {0, 1.5, 2.5}) {
-      double found = draws.stream().mapToInt(d -> Peak.find(GRID, d, d, threshold).size()).average().orElseThrow();
+      double found =
+          draws.stream()
+              .mapToInt(d -> Peak.find(GRID, d, d, threshold).size())
+              .average()
+              .orElseThrow();
       for (Provenance provenance : List.of(Provenance.NONE, Provenance.NONE.with("smooth", 3))) {
-        assertThat(NoisePeaks.above(threshold, map(draws.get(0), provenance), draws.get(0)).expected())
+        assertThat(
+                NoisePeaks.above(threshold, map(draws.get(0), provenance), draws.get(0)).expected())
             .isCloseTo(found, withinPercentage(15));
       }
     }
@@ -64,7 +74,12 @@ class PeakTest {
   @Test
   void theDrawsAreUsedWhileTheyLastAndTheoryAfter() {
     double[] snr = smoothNoise(3, 1);
-    Planes map = map(snr, Provenance.NONE.with("smooth", 3).with("noisepeaks", "90 80 60 40 20 8 2 0.4 0.01 0 0 0 0"));
+    Planes map =
+        map(
+            snr,
+            Provenance.NONE
+                .with("smooth", 3)
+                .with("noisepeaks", "90 80 60 40 20 8 2 0.4 0.01 0 0 0 0"));
     assertThat(NoisePeaks.above(2.5, map, snr).expected()).isCloseTo(8, within(1e-6));
     assertThat(NoisePeaks.above(2.75, map, snr).expected()).isBetween(3.5, 4.8);
     // High peaks go as ν·exp(−ν²/2).

@@ -13,6 +13,7 @@ import org.lensj.field.ShearField;
 import org.lensj.lens.Lens;
 import org.lensj.lens.Survey;
 import org.lensj.testing.Fields;
+
 /** Regions to weigh around the two clumps, and their true mean κ. */
 public final class Shapes {
   public static final Point CLUMP = new Point(-0.3, -0.1);
@@ -24,13 +25,20 @@ public final class Shapes {
 
   /** Its centroid lies outside it, so no scaled copy encloses it. */
   public static final Region HORSESHOE =
-      polygon("horseshoe", -0.2, -0.1, 0.1, -2, -2, 2, -2, 2, -1, -0.5, -1, -0.5, 1, 2, 1, 2, 2, -2, 2);
+      polygon(
+          "horseshoe", -0.2, -0.1, 0.1, -2, -2, 2, -2, 2, -1, -0.5, -1, -0.5, 1, 2, 1, 2, 2, -2, 2);
 
   public static final Region STAR =
       polygon(
-          "star", -0.25, -0.05, 0.25,
+          "star",
+          -0.25,
+          -0.05,
+          0.25,
           IntStream.range(0, 20)
-              .mapToDouble(k -> (k % 4 < 2 ? 1 : 0.45) * Math.cos((k - k % 2) * Math.PI / 10 + 0.2 - k % 2 * Math.PI / 2))
+              .mapToDouble(
+                  k ->
+                      (k % 4 < 2 ? 1 : 0.45)
+                          * Math.cos((k - k % 2) * Math.PI / 10 + 0.2 - k % 2 * Math.PI / 2))
               .toArray());
 
   private Shapes() {}
@@ -49,10 +57,19 @@ public final class Shapes {
     int side = 240;
     Point middle = region.centroid();
     double reach = Outlines.farthest(region, middle);
-    Grid grid = new Grid(side + 1, side + 1, 2 * reach / side, middle.x() - reach, middle.y() - reach, "unit", null);
+    Grid grid =
+        new Grid(
+            side + 1,
+            side + 1,
+            2 * reach / side,
+            middle.x() - reach,
+            middle.y() - reach,
+            "unit",
+            null);
     double[] share = region.coverage(grid);
     double[] kappa = Fields.kappa(lens, grid);
-    return IntStream.range(0, share.length).mapToDouble(p -> share[p] * kappa[p]).sum() / Arrays.stream(share).sum();
+    return IntStream.range(0, share.length).mapToDouble(p -> share[p] * kappa[p]).sum()
+        / Arrays.stream(share).sum();
   }
 
   public static double deltaKappa(Lens lens, Aperture aperture) {
@@ -64,6 +81,7 @@ public final class Shapes {
   }
 
   public static Observation catalogue(Survey survey, Lens lens, long seed) {
-    return Binning.bin(survey.galaxies(lens, seed), survey.grid(), survey.footprint(), Provenance.NONE);
+    return Binning.bin(
+        survey.galaxies(lens, seed), survey.grid(), survey.footprint(), Provenance.NONE);
   }
 }

@@ -1,5 +1,11 @@
 package org.lensj.task.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lensj.testing.Fields.TWO_CLUMPS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +35,6 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.testing.Fields;
 import org.lensj.testing.SharedData;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.lensj.testing.Fields.TWO_CLUMPS;
 
 class ApertureTaskTest {
   private static final Task TASK = new ApertureTask();
@@ -54,9 +55,14 @@ class ApertureTaskTest {
     "a1703_oguri2012_subaru.dat, 198.771833, 51.817389, 0.21, 0.026",
     "sdss1329_oguri2012_subaru.dat, 202.393708, 22.721167, 0.123, 0.022"
   })
-  void realClustersHaveTheirKnownContrast(String file, String ra, String dec, double contrast, double error) {
+  void realClustersHaveTheirKnownContrast(
+      String file, String ra, String dec, double contrast, double error) {
     Bench bench = new Bench(null);
-    Table table = bench.run(TASK, SharedData.file(file), "center=" + ra + "," + dec + " radius=2 outer=10").tables().get(0);
+    Table table =
+        bench
+            .run(TASK, SharedData.file(file), "center=" + ra + "," + dec + " radius=2 outer=10")
+            .tables()
+            .get(0);
     assertThat(table.number(0, "delta_kappa")).isCloseTo(contrast, within(error / 2));
     assertThat(table.number(0, "delta_kappa_err")).isCloseTo(error, withinPercentage(10));
     assertThat(bench.messages.warnings).noneMatch(warning -> warning.startsWith("Aperture"));
@@ -76,7 +82,8 @@ class ApertureTaskTest {
               ? inner.scaled(inner.centroid(), Math.sqrt(area / inner.area()))
               : Region.circle("outer", inner.centroid(), Math.sqrt(area / Math.PI));
       assertThat(table.number(row, "delta_kappa"))
-          .isCloseTo(Shapes.deltaKappa(TWO_CLUMPS, Aperture.between(inner, outer)), withinPercentage(1));
+          .isCloseTo(
+              Shapes.deltaKappa(TWO_CLUMPS, Aperture.between(inner, outer)), withinPercentage(1));
       assertThat(area).isGreaterThan(4 * inner.area());
     }
     assertThat(bench.messages.warnings).isEmpty();
@@ -86,21 +93,32 @@ class ApertureTaskTest {
   void anOuterRoiServesEveryShape() {
     Table table = new Bench(PLAIN, Shapes.BOX, Shapes.ELL).table(TASK, "outerroi=field.roi");
     assertThat(table.number(1, "delta_kappa"))
-        .isCloseTo(Shapes.deltaKappa(TWO_CLUMPS, Aperture.between(Shapes.ELL, Shapes.FIELD)), withinPercentage(2));
+        .isCloseTo(
+            Shapes.deltaKappa(TWO_CLUMPS, Aperture.between(Shapes.ELL, Shapes.FIELD)),
+            withinPercentage(2));
   }
 
   @Test
   void aFigureOfEightIsBothItsLoops() {
     Region eight =
-        Region.of("eight", List.of(List.of(new Point(-0.6, -0.3), new Point(-0.1, 0), new Point(-0.1, -0.2), new Point(-0.6, 0.1))));
-    assertThat(new Bench(PLAIN, eight).table(TASK, "outer=0.55").number(0, "area")).isCloseTo(1.0 / 12, within(1e-9));
+        Region.of(
+            "eight",
+            List.of(
+                List.of(
+                    new Point(-0.6, -0.3),
+                    new Point(-0.1, 0),
+                    new Point(-0.1, -0.2),
+                    new Point(-0.6, 0.1))));
+    assertThat(new Bench(PLAIN, eight).table(TASK, "outer=0.55").number(0, "area"))
+        .isCloseTo(1.0 / 12, within(1e-9));
   }
 
   @Test
   void anIsothermalSphereHasItsMassInSuns() {
     Observation data = Observation.of(Fields.shear(SPHERE, SKY));
     for (String sources : List.of("zs=1", "sigmacrit=2881.9")) {
-      Table table = new Bench(data).table(TASK, "center=359.99,-60 radius=1 scale=4 zl=0.277 " + sources);
+      Table table =
+          new Bench(data).table(TASK, "center=359.99,-60 radius=1 scale=4 zl=0.277 " + sources);
       assertThat(table.number(0, "sigma_crit")).isCloseTo(SIGMA_CRIT, withinPercentage(0.1));
       assertThat(table.number(0, "mass")).isCloseTo(MASS, withinPercentage(0.5));
       assertThat(table.rows().get(0)).contains("lower bound", "circular");
@@ -109,10 +127,14 @@ class ApertureTaskTest {
 
   @Test
   void pixelsNeedTheirAngleForAMass() {
-    Observation data = Observation.of(Fields.shear(new IsothermalSphere(50, 50, 4, 0), Grid.ofPixels(100, 100), holeAt(5050)));
+    Observation data =
+        Observation.of(
+            Fields.shear(
+                new IsothermalSphere(50, 50, 4, 0), Grid.ofPixels(100, 100), holeAt(5050)));
     String call = "center=50,50 radius=10 outer=40 zl=0.277 zs=1";
     assertThatThrownBy(() -> new Bench(data).run(TASK, call)).hasMessageContaining("--unitarcsec");
-    assertThat(new Bench(data).table(TASK, call + " unitarcsec=6").number(0, "mass")).isCloseTo(MASS, withinPercentage(0.5));
+    assertThat(new Bench(data).table(TASK, call + " unitarcsec=6").number(0, "mass"))
+        .isCloseTo(MASS, withinPercentage(0.5));
   }
 
   private static boolean[] holeAt(int pixel) {
@@ -122,21 +144,39 @@ class ApertureTaskTest {
   }
 
   @Test
-  void aColumnOfRedshiftsGivesTheSameMassAndDropsTheForeground(@TempDir Path folder) throws IOException {
+  void aColumnOfRedshiftsGivesTheSameMassAndDropsTheForeground(@TempDir Path folder)
+      throws IOException {
     Galaxies galaxies = Survey.of(SKY, 12, 0).galaxies(SPHERE, 1);
     DoubleUnaryOperator ratio = new Cosmology(70, 0.3).distanceRatio(0.277);
     StringBuilder text = new StringBuilder("ra,dec,g1,g2,z\n");
     for (int g = 0; g < 4000; g++) {
       double z = new double[] {0.2, 0.5, 1, 2.5}[g % 4];
-      double strength = Math.hypot(galaxies.x()[g], galaxies.y()[g]) < 0.5 ? 0.1 : ratio.applyAsDouble(z) / ratio.applyAsDouble(1);
+      double strength =
+          Math.hypot(galaxies.x()[g], galaxies.y()[g]) < 0.5
+              ? 0.1
+              : ratio.applyAsDouble(z) / ratio.applyAsDouble(1);
       Point sky = Objects.requireNonNull(SKY.sky()).toSky(galaxies.x()[g], galaxies.y()[g]);
       double own = g % 4 == 0 ? 1e-4 * (g % 97 + 1) : 0;
-      text.append(sky.x() + "," + sky.y() + "," + (strength * galaxies.e1()[g] + own) + "," + strength * galaxies.e2()[g] + "," + z + "\n");
+      text.append(
+          sky.x()
+              + ","
+              + sky.y()
+              + ","
+              + (strength * galaxies.e1()[g] + own)
+              + ","
+              + strength * galaxies.e2()[g]
+              + ","
+              + z
+              + "\n");
     }
     Path file = Files.writeString(folder.resolve("z.csv"), text);
     for (String column : List.of("z", "col5")) {
       Bench bench = new Bench(null);
-      Table table = bench.run(TASK, file, "center=359.99,-60 radius=1 outer=4 zl=0.277 zs=" + column).tables().get(0);
+      Table table =
+          bench
+              .run(TASK, file, "center=359.99,-60 radius=1 outer=4 zl=0.277 zs=" + column)
+              .tables()
+              .get(0);
       assertThat(table.number(0, "mass")).isCloseTo(MASS, withinPercentage(0.5));
       assertThat(bench.messages.infos).anyMatch(info -> info.startsWith("Dropped 1000 of"));
     }
@@ -144,7 +184,9 @@ class ApertureTaskTest {
 
   @Test
   void theCurveOfGrowthFollowsTheSphere() {
-    Result result = new Bench(Observation.of(Fields.shear(SPHERE, SKY))).run(TASK, "center=359.99,-60 radius=2 outer=9 growth=true");
+    Result result =
+        new Bench(Observation.of(Fields.shear(SPHERE, SKY)))
+            .run(TASK, "center=359.99,-60 radius=2 outer=9 growth=true");
     Chart.Series curve = result.charts().get(0).series().get(0);
     assertThat(result.tables().get(0).rows()).hasSize(curve.x().length).hasSizeGreaterThan(9);
     for (int k = 0; k < curve.x().length; k++) {
@@ -166,7 +208,8 @@ class ApertureTaskTest {
         .anyMatch(text -> text.contains("'edge'") && text.contains("coverage"))
         .anyMatch(text -> text.contains("'away'") && text.contains("no shear"))
         .anyMatch(text -> text.contains("'speck'") && text.contains("too small"));
-    Bench turned = new Bench(Observation.of(Fields.noisy(PLAIN.field(), 0.1, 1)).turned(), Shapes.BOX);
+    Bench turned =
+        new Bench(Observation.of(Fields.noisy(PLAIN.field(), 0.1, 1)).turned(), Shapes.BOX);
     turned.run(TASK, "");
     assertThat(turned.messages.warnings).anyMatch(text -> text.contains("cross shear"));
   }
@@ -191,6 +234,8 @@ class ApertureTaskTest {
         "radius=0.3 h0=67|--h0 applies only"
       })
   void aBadCallNamesItsCause(String call, String cause) {
-    assertThatThrownBy(() -> new Bench(PLAIN).run(TASK, call)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> new Bench(PLAIN).run(TASK, call))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 }

@@ -19,6 +19,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.testing.Messages;
+
 /** A host with some shear open and some regions drawn, which runs tasks as a macro would. */
 public final class Bench implements Host {
   public final Messages messages = new Messages();

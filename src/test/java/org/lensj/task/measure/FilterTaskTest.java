@@ -1,5 +1,9 @@
 package org.lensj.task.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,15 +21,17 @@ import org.lensj.report.Table;
 import org.lensj.task.Arguments;
 import org.lensj.task.Task;
 import org.lensj.testing.Fields;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class FilterTaskTest {
   private static final Task TASK = new FilterTask();
-  private static final Observation DATA = Observation.of(Fields.noisy(Fields.shear(Fields.TWO_CLUMPS, Fields.square(64)), 0.1, 1));
+  private static final Observation DATA =
+      Observation.of(Fields.noisy(Fields.shear(Fields.TWO_CLUMPS, Fields.square(64)), 0.1, 1));
 
   private static Planes filtered(Path window) {
-    return TASK.run(new Arguments(TASK.options(), Map.of("window", window.toString())), new Bench(DATA)).images().get(0);
+    return TASK.run(
+            new Arguments(TASK.options(), Map.of("window", window.toString())), new Bench(DATA))
+        .images()
+        .get(0);
   }
 
   @ParameterizedTest
@@ -40,7 +46,8 @@ class FilterTaskTest {
 
   @Test
   void aTableOfWOrQGivesTheNamedFiltersMap(@TempDir Path folder) throws IOException {
-    double[] named = new Bench(DATA).run(TASK, "filter=polynomial radius=1").images().get(0).first();
+    double[] named =
+        new Bench(DATA).run(TASK, "filter=polynomial radius=1").images().get(0).first();
     StringBuilder w = new StringBuilder("# Schneider's window\n");
     StringBuilder q = new StringBuilder("radius,Q\n");
     for (int k = 0; k <= 100; k++) {
@@ -49,16 +56,25 @@ class FilterTaskTest {
       q.append(k / 100.0 + "," + 6 / Math.PI * u * (1 - u) + "\n");
     }
     for (StringBuilder text : List.of(w, q)) {
-      assertThat(filtered(Files.writeString(folder.resolve("window.txt"), text)).first()).containsExactly(named, within(2e-4));
+      assertThat(filtered(Files.writeString(folder.resolve("window.txt"), text)).first())
+          .containsExactly(named, within(2e-4));
     }
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"0 1/0.5 x|line 2", "0 1/0.5 1/0.4 0|line 3: the radii must rise", "0 1|two rows", "0 1 2|line 1", "0 1/900 0|this grid needs"})
+      value = {
+        "0 1/0.5 x|line 2",
+        "0 1/0.5 1/0.4 0|line 3: the radii must rise",
+        "0 1|two rows",
+        "0 1 2|line 1",
+        "0 1/900 0|this grid needs"
+      })
   void aBadTableNamesItsFault(String lines, String fault, @TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("window.txt"), lines.replace('/', '\n'));
-    assertThatThrownBy(() -> filtered(file)).isInstanceOf(BadInputException.class).hasMessageContaining(fault);
+    assertThatThrownBy(() -> filtered(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(fault);
   }
 }

@@ -1,5 +1,10 @@
 package org.lensj.task.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -28,18 +33,17 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.testing.Fields;
 import org.lensj.testing.SharedData;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class FitTaskTest {
   private static final Task FIT = new FitTask();
   private static final Grid SKY = Grid.centred(64, 64, 0.4, new SkyProjection(10, 40));
   private static final Cosmology COSMOLOGY = new Cosmology(70, 0.3);
-  private static final NfwHalo HALO = new LensPlane(COSMOLOGY, 0.277, 2881.9, Math.toRadians(1.0 / 60)).halo(1e15, 4);
+  private static final NfwHalo HALO =
+      new LensPlane(COSMOLOGY, 0.277, 2881.9, Math.toRadians(1.0 / 60)).halo(1e15, 4);
   private static final String CALL = "model=nfw center=10,40 from=0.7 to=12 zl=0.277 zs=1";
 
-  private static Observation seen(Lens lens, double density, double noise, boolean reduced, long seed) {
+  private static Observation seen(
+      Lens lens, double density, double noise, boolean reduced, long seed) {
     return Shapes.catalogue(new Survey(SKY, density, noise, List.of(), reduced), lens, seed);
   }
 
@@ -47,7 +51,10 @@ class FitTaskTest {
   void abell1703HasItsPublishedEinsteinRadius() {
     Table fit =
         new Bench(null)
-            .run(FIT, SharedData.file("a1703_oguri2012_subaru.dat"), "center=198.771833,51.817389 from=1 to=19.05 bins=8 zl=0.277 zs=1")
+            .run(
+                FIT,
+                SharedData.file("a1703_oguri2012_subaru.dat"),
+                "center=198.771833,51.817389 from=1 to=19.05 bins=8 zl=0.277 zs=1")
             .tables()
             .get(0);
     assertThat(fit.number(0, "theta_e")).isCloseTo(0.493, withinPercentage(5));
@@ -58,7 +65,8 @@ class FitTaskTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aHaloIsRecoveredFromShearOrReducedShearEvenInWideBins(boolean reduced) {
-    Table fit = new Bench(seen(HALO, 10, 0, reduced, 1)).table(FIT, CALL + " bins=4 reduced=" + reduced);
+    Table fit =
+        new Bench(seen(HALO, 10, 0, reduced, 1)).table(FIT, CALL + " bins=4 reduced=" + reduced);
     assertThat(fit.number(0, "m200")).isCloseTo(1e15, withinPercentage(0.2));
     assertThat(fit.number(0, "c200")).isCloseTo(4, withinPercentage(0.2));
   }
@@ -66,7 +74,8 @@ class FitTaskTest {
   @Test
   void aHaloCanBeFittedInAnglesOrWithItsConcentrationHeld() {
     Bench bench = new Bench(seen(HALO, 10, 0, false, 1));
-    assertThat(bench.table(FIT, "model=nfw center=10,40").number(0, "theta_s")).isCloseTo(HALO.scaleRadius(), withinPercentage(0.5));
+    assertThat(bench.table(FIT, "model=nfw center=10,40").number(0, "theta_s"))
+        .isCloseTo(HALO.scaleRadius(), withinPercentage(0.5));
     Table held = bench.table(FIT, CALL + " concentration=4");
     assertThat(held.number(0, "m200")).isCloseTo(1e15, withinPercentage(0.2));
     assertThat(held.number(0, "dof")).isEqualTo(9);
@@ -76,13 +85,23 @@ class FitTaskTest {
   void errorsAndChiSquareMatchTheScatterOfNoiseDraws() {
     ShearField clean = Fields.shear(HALO, SKY);
     List<Table> fits =
-        IntStream.range(0, 300).parallel().mapToObj(seed -> new Bench(Observation.of(Fields.noisy(clean, 0.05, seed))).table(FIT, CALL + " bins=6")).toList();
-    Function<String, double[]> column = name -> fits.stream().mapToDouble(fit -> fit.number(0, name)).toArray();
+        IntStream.range(0, 300)
+            .parallel()
+            .mapToObj(
+                seed ->
+                    new Bench(Observation.of(Fields.noisy(clean, 0.05, seed)))
+                        .table(FIT, CALL + " bins=6"))
+            .toList();
+    Function<String, double[]> column =
+        name -> fits.stream().mapToDouble(fit -> fit.number(0, name)).toArray();
     for (String name : List.of("m200", "c200")) {
       assertThat(Fields.std(column.apply(name)))
-          .isCloseTo(Arrays.stream(column.apply(name + "_err")).average().orElseThrow(), withinPercentage(10));
+          .isCloseTo(
+              Arrays.stream(column.apply(name + "_err")).average().orElseThrow(),
+              withinPercentage(10));
     }
-    assertThat(Arrays.stream(column.apply("chi2")).average().orElseThrow()).isCloseTo(4, within(0.5));
+    assertThat(Arrays.stream(column.apply("chi2")).average().orElseThrow())
+        .isCloseTo(4, within(0.5));
   }
 
   @Test
@@ -92,7 +111,13 @@ class FitTaskTest {
     Point centre = result.markers().get(0).position();
     assertThat(Math.hypot(centre.x() - 3, centre.y() + 2)).isLessThan(0.3);
     assertThat(result.tables().get(0).number(0, "theta_e")).isCloseTo(0.5, withinPercentage(12));
-    assertThat(new Bench(data, Region.rectangle("box", 0, 0, 2, 4)).run(FIT, "").markers().get(0).position()).isEqualTo(new Point(1, 2));
+    assertThat(
+            new Bench(data, Region.rectangle("box", 0, 0, 2, 4))
+                .run(FIT, "")
+                .markers()
+                .get(0)
+                .position())
+        .isEqualTo(new Point(1, 2));
   }
 
   @Test
@@ -104,7 +129,8 @@ class FitTaskTest {
     Table table = result.tables().get(0);
     assertThat(table.rows()).hasSize(4);
     for (int row = 0; row < 4; row++) {
-      assertThat(table.number(row, "gt")).isCloseTo(0.25 / table.number(row, "radius"), withinPercentage(1.5));
+      assertThat(table.number(row, "gt"))
+          .isCloseTo(0.25 / table.number(row, "radius"), withinPercentage(1.5));
       assertThat(table.number(row, "gx")).isCloseTo(0, within(1e-9));
     }
     Chart.Series line = result.charts().get(0).series().get(2);
@@ -118,7 +144,10 @@ class FitTaskTest {
       Bench bench = new Bench(Observation.of(Fields.noisy(blank, 0.1, seed)));
       Table fit = bench.table(FIT, CALL);
       assertThat(fit.number(0, "m200")).isLessThan(2e14);
-      assertThat(!bench.messages.warnings.isEmpty() || fit.number(0, "m200") < 3 * fit.number(0, "m200_err")).isTrue();
+      assertThat(
+              !bench.messages.warnings.isEmpty()
+                  || fit.number(0, "m200") < 3 * fit.number(0, "m200_err"))
+          .isTrue();
     }
   }
 
@@ -133,7 +162,9 @@ class FitTaskTest {
         "concentration=4|--model nfw"
       })
   void aBadCallNamesItsCause(String call, String cause) {
-    assertThatThrownBy(() -> new Bench(Observation.of(Fields.shear(HALO, SKY))).run(FIT, "center=10,40 " + call))
+    assertThatThrownBy(
+            () ->
+                new Bench(Observation.of(Fields.shear(HALO, SKY))).run(FIT, "center=10,40 " + call))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }

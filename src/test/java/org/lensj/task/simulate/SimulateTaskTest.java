@@ -1,5 +1,10 @@
 package org.lensj.task.simulate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +26,7 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.measure.ApertureTask;
 import org.lensj.task.measure.Bench;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class SimulateTaskTest {
   private static final Task TASK = new SimulateTask();
 
@@ -32,34 +34,50 @@ class SimulateTaskTest {
   void theDefaultsRemakeTheSample() throws IOException {
     StringBuilder text = new StringBuilder();
     Csv.write(new Bench(null).table(TASK, "out=cluster.csv"), text);
-    assertThat(text.toString().lines().toList()).isEqualTo(Files.readAllLines(Path.of("sample-data", "cluster.csv")));
+    assertThat(text.toString().lines().toList())
+        .isEqualTo(Files.readAllLines(Path.of("sample-data", "cluster.csv")));
   }
 
   @Test
   void theTrueKappaIsWhatTheShearWeighs() {
     Result result =
-        new Bench(null).run(TASK, "plain=true shapenoise=0 holes=0 random=0.05 slope=3 clumps=nfw,1,-1,0.2,1/gauss,-3,2,0.3,0.8");
+        new Bench(null)
+            .run(
+                TASK,
+                "plain=true shapenoise=0 holes=0 random=0.05 slope=3 clumps=nfw,1,-1,0.2,1/gauss,-3,2,0.3,0.8");
     Planes stack = result.images().get(0);
     Observation data = Observation.of(ShearStacks.fromPlanes(stack, Monitor.SILENT));
     double truth = 0;
     for (double radius : new double[] {1.5, -4.5}) {
       double[] share = Region.circle("", new Point(1, -1), Math.abs(radius)).coverage(stack.grid());
       truth +=
-          Math.signum(radius) * IntStream.range(0, share.length).mapToDouble(p -> share[p] * stack.image(Planes.KAPPA)[p]).sum() / Arrays.stream(share).sum();
+          Math.signum(radius)
+              * IntStream.range(0, share.length)
+                  .mapToDouble(p -> share[p] * stack.image(Planes.KAPPA)[p])
+                  .sum()
+              / Arrays.stream(share).sum();
     }
-    assertThat(new Bench(data).table(new ApertureTask(), "center=1,-1 radius=1.5 outer=4.5").number(0, "delta_kappa"))
+    assertThat(
+            new Bench(data)
+                .table(new ApertureTask(), "center=1,-1 radius=1.5 outer=4.5")
+                .number(0, "delta_kappa"))
         .isCloseTo(truth, withinPercentage(1));
   }
 
   @Test
   void aPlainCatalogueHoldsEachGalaxysShearAndKappa() {
-    Table table = new Bench(null).table(TASK, "output=catalog plain=true field=2 density=10 shapenoise=0 clumps=sis,3,0,0.5,0");
+    Table table =
+        new Bench(null)
+            .table(
+                TASK,
+                "output=catalog plain=true field=2 density=10 shapenoise=0 clumps=sis,3,0,0.5,0");
     for (int row = 0; row < 20; row++) {
       double dx = table.number(row, "x") - 3;
       double dy = table.number(row, "y");
       double kappa = 0.25 / Math.hypot(dx, dy);
       assertThat(table.number(row, "kappa_true")).isCloseTo(kappa, within(1e-5));
-      assertThat(table.number(row, "g2")).isCloseTo(-kappa * Math.sin(2 * Math.atan2(dy, dx)), within(1e-5));
+      assertThat(table.number(row, "g2"))
+          .isCloseTo(-kappa * Math.sin(2 * Math.atan2(dy, dx)), within(1e-5));
     }
   }
 
@@ -77,6 +95,8 @@ class SimulateTaskTest {
         "output=catalog density=1e12|memory"
       })
   void aBadCallNamesItsCause(String call, String cause) {
-    assertThatThrownBy(() -> new Bench(null).run(TASK, call)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> new Bench(null).run(TASK, call))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 }
