@@ -15,7 +15,7 @@ final class Alternation {
   private static final int ROUNDS = 4;
 
   /** A halo of this S/N halves its own threshold, and a strong one escapes the shrinkage. */
-  private static final double RELEASE = 5;
+  private static final double RELEASE = 4;
 
   /** An atom this far below its threshold may still pass it once its neighbours have moved. */
   private static final double MARGIN = 0.5;

@@ -10,7 +10,7 @@ import org.lensj.numerics.Vectors;
  */
 final class FaintHaloes {
   /** A peak of S/N ν adds PEAKS·(ν − ONSET)² standard errors, for each square spacing. */
-  private static final double PEAKS = 0.010;
+  private static final double PEAKS = 0.008;
 
   private static final double ONSET = 1;
 

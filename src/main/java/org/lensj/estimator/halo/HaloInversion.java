@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lensj.catalog.Observation;
 import org.lensj.estimator.Estimate;
 import org.lensj.estimator.Inversion;
@@ -23,6 +24,7 @@ final class HaloInversion implements Inversion {
   private final Atoms atoms;
   private final Alternation solver;
   private final FaintHaloes faint;
+  private final Unresolved unresolved;
   private final double limit;
   private final Monitor monitor;
 
@@ -32,7 +34,15 @@ final class HaloInversion implements Inversion {
     atoms = new Atoms(lensing);
     faint = new FaintHaloes(lensing, atoms);
     limit = options.minSnr().orElseGet(() -> HaloList.limit(lensing));
-    solver = settle(data, options.threshold());
+    Settled settled = settle(data, options.threshold());
+    solver = settled.solver;
+    List<Atom> listed = new HaloList(settled.fit, atoms, solver, data.grid(), limit).members();
+    unresolved = new Unresolved(lensing, FieldSpectrum.fit(lensing, data, atoms.spectrum(listed)));
+  }
+
+  /** A random κ of the structure that the fit cannot resolve, for the error map. */
+  public Optional<double[]> unresolved(long seed) {
+    return Optional.of(unresolved.draw(seed));
   }
 
   @Override
@@ -64,20 +74,20 @@ final class HaloInversion implements Inversion {
     return Vectors.add(haloes, 1, solver.wiener().field(data, haloes, fit.field(), monitor));
   }
 
+  private record Settled(Alternation solver, Fit fit) {}
+
   /** Alternates between the haloes and the spectrum of what they leave. */
-  private Alternation settle(ShearField data, double threshold) {
+  private Settled settle(ShearField data, double threshold) {
     double[] field = new double[lensing.box().modes()];
     FieldSpectrum spectrum = FieldSpectrum.fit(lensing, data, field);
     List<Atom> found = List.of();
     for (int refit = 0; ; refit++) {
       Alternation current = new Alternation(lensing, atoms, spectrum, threshold, monitor);
-      if (refit == MOST_REFITS) {
-        return current;
-      }
       Fit fit = current.improve(data, current.with(data, found, field));
       FieldSpectrum next = FieldSpectrum.fit(lensing, data, fit.haloes());
-      if (refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED) {
-        return current;
+      boolean settled = refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED;
+      if (settled || refit == MOST_REFITS) {
+        return new Settled(current, fit);
       }
       spectrum = next;
       found = fit.atoms();

@@ -21,7 +21,7 @@ final class Lensing {
     int nx = survey.grid().nx();
     int ny = survey.grid().ny();
     double margin = (PADDING - 1) * Math.sqrt((double) nx * ny);
-    box = new Box(nx, ny, Fft2.fastSize(nx + margin), Fft2.fastSize(ny + margin));
+    box = new Box(nx, ny, Fft2.paddedSize(nx + margin), Fft2.paddedSize(ny + margin));
     // On a Nyquist line the sign of kx·ky is undefined.
     shearFilters =
         new double[][] {
