@@ -15,10 +15,7 @@ public record FiniteFieldKernel(Reference reference) implements Estimator {
     Region region = ReferenceAreas.polygons(reference, grid, 0);
     Optional<double[]> weights = ReferenceAreas.weights(reference, data.field(), monitor);
     GapFilling gaps = new GapFilling(data.field(), smoothing, monitor);
-    Function<Shear, double[]> integral =
-        RectangleKernel.suits(region)
-            ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor)
-            : new PolygonKernel(grid, region, monitor)::kappa;
+    Function<Shear, double[]> integral = integral(grid, region, monitor);
     return new Inversion() {
       @Override
       public double[] kappa(Observation shear) {
@@ -32,8 +29,12 @@ public record FiniteFieldKernel(Reference reference) implements Estimator {
     };
   }
 
-  @Override
-  public double workingPlanes() {
+  /** The quicker route for a region given in pixel coordinates. */
+  static Function<Shear, double[]> integral(Grid grid, Region region, Monitor monitor) {
+    return RectangleKernel.suits(region) ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor) : new PolygonKernel(grid, region, monitor)::kappa;
+  }
+
+  @Override public double workingPlanes() {
     return GapFilling.WORKING_PLANES + 12;
   }
 }

@@ -1,5 +1,9 @@
 package org.lensj.estimator;
 
+import java.util.Arrays;
+import org.lensj.numerics.GaussianBlur;
+import org.lensj.numerics.Vectors;
+
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.ShearField;
 import org.lensj.report.Monitor;
@@ -18,6 +22,22 @@ final class GapFilling {
     boolean needed = !(field.complete() && Depth.even(field));
     model = needed ? plateauModel(field, smoothing, monitor) : null;
     gains = needed ? Depth.gains(field) : new double[0];
+    double[] share = needed ? shareOfData(field, smoothing) : gains;
+    Arrays.setAll(gains, p -> gains[p] * share[p]);
+  }
+
+  /**
+   * How far each pixel is left to its own data: fully, but for the last σ or two before an edge. The
+   * boundary terms would make hot spots of the few galaxies there, which smoothing does not remove, so
+   * the model, which pools them, speaks for them.
+   */
+  static double[] shareOfData(ShearField field, double smoothing) {
+    double[] share = Vectors.indicator(field.footprint());
+    if (smoothing > 0) {
+      double[] inside = new GaussianBlur(field.grid().nx(), field.grid().ny(), smoothing).apply(share);
+      Arrays.setAll(share, p -> share[p] * Math.pow(Math.max(2 * inside[p] - 1, 0), 2));
+    }
+    return share;
   }
 
   static FourierModel plateauModel(ShearField field, double smoothing, Monitor monitor) {

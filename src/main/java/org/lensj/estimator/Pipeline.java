@@ -1,5 +1,7 @@
 package org.lensj.estimator;
 
+import java.util.function.Function;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,14 +81,16 @@ public final class Pipeline {
   }
 
   /**
-   * The B mode of what the best-fitting lens leaves, free of the signal that edges and holes leak
+   * Gives the B mode of what the best-fitting lens leaves of some data, free of the signal that edges and holes leak
    * into it.
    */
-  public double[] residualBMode() {
-    Observation shear = toShear(data);
-    Shear fit =
-        GapFilling.plateauModel(shear.field(), settings.smoothing(), monitor).shear(shear.field());
-    return map(plus(shear, p -> -1, fit.g1(), fit.g2()).turned());
+  public Function<Observation, double[]> residualBMode() {
+    FourierModel model = GapFilling.plateauModel(toShear(data).field(), settings.smoothing(), monitor);
+    return given -> {
+      Observation shear = toShear(given);
+      Shear fit = model.shear(shear.field());
+      return map(plus(shear, p -> -1, fit.g1(), fit.g2()).turned());
+    };
   }
 
   /** The method's own formula for the error, which holds only for an unsmoothed map of shear. */

@@ -1,162 +1,141 @@
 package org.lensj.estimator;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.numerics.Lines;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
-
 /**
  * The kernel integral ∫K·γ for a region whose sides are all level or upright, in O(N³).
  *
- * <p>With t the scale of a copy shrunk about the target and h the distance to a level side, that
- * side gives ∫₀¹ dt [h ∫γ1 dx/t² − ∫(x − x0) γ2 dx/t³]. The inner integrals of the linearly
- * interpolated shear come exactly from running sums along the rows.
+ * <p>With t the scale of a copy shrunk about the target and h the distance to a level side, that side
+ * gives ∫₀¹ dt [h ∫γ1 dx/t² − ∫(x − x0) γ2 dx/t³]. The inner integrals of the linearly interpolated
+ * shear come exactly from running sums along the rows. Every side takes the same steps in t, so a
+ * constant shear, which diverges in each, cancels between them.
  */
 final class RectangleKernel {
-  /**
-   * Beyond this many sides, as in a traced outline, the transforms of {@link PolygonKernel} are
-   * quicker.
-   */
+  /** Beyond this many sides, as in a traced outline, the transforms of {@link PolygonKernel} are quicker. */
   private static final int MOST_SIDES = 12;
 
   private static final int LEAST_STEPS = 32;
 
-  /** A pixel's γ1 and γ2, their integrals from the row's start, and γ2's second integral. */
-  private static final int G1 = 0;
+  /** One column's γ1 and γ2, their integrals from the left edge, and γ2's second integral. */
+  private record Column(double[] g1, double[] g2, double[] sum1, double[] sum2, double[] doubleSum2) {}
 
-  private static final int G2 = 1;
-  private static final int SUM1 = 2;
-  private static final int SUM2 = 3;
-  private static final int DOUBLE_SUM2 = 4;
-  private static final int ENTRIES = 5;
+  /** The extent in x that some level sides share. */
+  private record Span(double left, double right) {}
 
   private RectangleKernel() {}
 
   static boolean suits(Region region) {
     List<Region.Edge> edges = region.edges();
-    return edges.size() <= MOST_SIDES
-        && edges.stream().allMatch(e -> e.from().x() == e.to().x() || e.from().y() == e.to().y());
+    return edges.size() <= MOST_SIDES && edges.stream().allMatch(e -> e.from().x() == e.to().x() || e.from().y() == e.to().y());
   }
 
   /** κ minus its mean over a region given in pixel coordinates. */
   static double[] kappa(Shear shear, int nx, Region region, Monitor monitor) {
     int ny = shear.g1().length / nx;
-    double[] level = levelSides(shear, nx, region, monitor);
-
-    Shear exchanged =
-        new Shear(
-            Vectors.times(-1, Lines.transposed(shear.g1(), nx)), Lines.transposed(shear.g2(), nx));
-    double[] upright = levelSides(exchanged, ny, exchanged(region), monitor);
-    return combined(level, upright, ny, region);
+    // A strip is the small difference of two rectangles, so it needs finer steps.
+    int steps = Math.max(LEAST_STEPS, Math.max(nx, ny) / (region.rings().size() > 1 ? 1 : 2));
+    double[] level = levelSides(columns(Lines.transposed(shear.g1(), nx), Lines.transposed(shear.g2(), nx), ny), region, steps, monitor);
+    double[] upright = levelSides(columns(Vectors.times(-1, shear.g1()), shear.g2(), nx), exchanged(region), steps, monitor);
+    return combined(Lines.transposed(level, ny), upright, region);
   }
 
   /** Exchanging x and y turns upright sides level. It also negates γ1, and reverses every side. */
-  static Region exchanged(Region region) {
-    return region.mapped(p -> new Point(p.y(), p.x()));
-  }
+  static Region exchanged(Region region) { return region.mapped(p -> new Point(p.y(), p.x())); }
 
-  static List<Region.Edge> level(Region region) {
-    return region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList();
-  }
+  static List<Region.Edge> level(Region region) { return region.edges().stream().filter(e -> e.from().y() == e.to().y()).toList(); }
 
   /** κ from the sums over the level sides of a region and of its {@link #exchanged} copy. */
-  static double[] combined(double[] level, double[] upright, int ny, Region region) {
-    return Vectors.times(1 / region.area(), Vectors.add(level, -1, Lines.transposed(upright, ny)));
+  static double[] combined(double[] level, double[] upright, Region region) {
+    return Vectors.times(1 / region.area(), Vectors.add(level, -1, upright));
   }
 
-  private static double[] levelSides(Shear shear, int nx, Region region, Monitor monitor) {
-    int ny = shear.g1().length / nx;
-    double[][] sums = new double[ny][];
-    Arrays.setAll(sums, j -> runningSums(shear, nx, j));
-    List<Region.Edge> sides = level(region);
-    double[] total = new double[nx * ny];
-    Parallel.forEach(
-        ny,
-        j -> {
-          monitor.checkCancelled();
-          double[] row = new double[nx];
-          double[] line = new double[ENTRIES * nx];
+  /** The running sums of images that are stored column by column. */
+  private static Column[] columns(double[] g1, double[] g2, int height) {
+    Column[] columns = new Column[g1.length / height];
+    for (int i = 0; i < columns.length; i++) {
+      Column column = new Column(Arrays.copyOfRange(g1, i * height, (i + 1) * height), Arrays.copyOfRange(g2, i * height, (i + 1) * height),
+          new double[height], new double[height], new double[height]);
+      for (int j = 0; j < height && i > 0; j++) {
+        Column before = columns[i - 1];
+        column.sum1[j] = before.sum1[j] + (before.g1[j] + column.g1[j]) / 2;
+        column.sum2[j] = before.sum2[j] + (before.g2[j] + column.g2[j]) / 2;
+        column.doubleSum2[j] = before.doubleSum2[j] + before.sum2[j] + before.g2[j] / 3 + column.g2[j] / 6;
+      }
+      columns[i] = column;
+    }
+    return columns;
+  }
+
+  /** The level sides' share, column by column. All the targets of a column share each side's ends. */
+  private static double[] levelSides(Column[] columns, Region region, int steps, Monitor monitor) {
+    int height = columns[0].g1.length;
+    Map<Span, List<Region.Edge>> spans = level(region).stream().collect(Collectors.groupingBy(
+        e -> new Span(Math.min(e.from().x(), e.to().x()), Math.max(e.from().x(), e.to().x())), LinkedHashMap::new, Collectors.toList()));
+    double[] total = new double[columns.length * height];
+    Parallel.forEach(columns.length, i -> {
+      monitor.checkCancelled();
+      double[] targets = new double[height];
+      double[] along1 = new double[height];
+      double[] moment2 = new double[height];
+      spans.forEach((span, sides) -> {
+        for (int step = 0; step < steps; step++) {
+          // Even steps would keep in phase with the pixels, and add up the errors of interpolation.
+ double part = (step + 0.5) / steps;
+ double t = part * (1 + part) / 2;
+ double dt = (0.5 + part) / steps;
+          Arrays.fill(along1, 0);
+          Arrays.fill(moment2, 0);
+          addEnd(columns, i, t * (span.right - i), 1, along1, moment2);
+          addEnd(columns, i, t * (span.left - i), -1, along1, moment2);
           for (Region.Edge side : sides) {
-            double h = side.from().y() - j;
-            int steps = (int) Math.max(LEAST_STEPS, Math.ceil(Math.abs(h) - 1e-9));
-            double sumOfInverses = 0;
-            for (int step = 0; step < steps; step++) {
-              double t = (step + 0.5) / steps;
-              interpolate(sums, j + t * h, line);
-              addEnd(line, side.from().x(), h, t, 1 / (t * t * t * steps), row);
-              addEnd(line, side.to().x(), h, t, -1 / (t * t * t * steps), row);
-              sumOfInverses += 1 / (t * steps);
-            }
-            // A constant shear cancels between the sides, but diverges in each: take out the
-            // target's own.
-            double length = side.from().x() - side.to().x();
-            double middle = (side.from().x() + side.to().x()) / 2;
-            for (int i = 0; i < nx; i++) {
-              row[i] -=
-                  sumOfInverses
-                      * length
-                      * (h * sums[j][ENTRIES * i + G1] - (middle - i) * sums[j][ENTRIES * i + G2]);
-            }
+            addSide(along1, moment2, side.from().y(), t, Math.signum(side.from().x() - side.to().x()) * dt / (t * t * t), targets);
           }
-          System.arraycopy(row, 0, total, j * nx, nx);
-        });
+        }
+      });
+      System.arraycopy(targets, 0, total, i * height, height);
+    });
     return total;
   }
 
-  private static double[] runningSums(Shear shear, int nx, int j) {
-    double[] sums = new double[ENTRIES * nx];
-    for (int i = 0, at = 0; i < nx; i++, at += ENTRIES) {
-      sums[at + G1] = shear.g1()[j * nx + i];
-      sums[at + G2] = shear.g2()[j * nx + i];
-      int before = at - ENTRIES;
-      if (i > 0) {
-        sums[at + SUM1] = sums[before + SUM1] + (sums[before + G1] + sums[at + G1]) / 2;
-        sums[at + SUM2] = sums[before + SUM2] + (sums[before + G2] + sums[at + G2]) / 2;
-        sums[at + DOUBLE_SUM2] =
-            sums[before + DOUBLE_SUM2]
-                + sums[before + SUM2]
-                + sums[before + G2] / 3
-                + sums[at + G2] / 6;
-      }
-    }
-    return sums;
+  /** Adds, for every row, the antiderivatives of γ1 and of (x − x0) γ2 at x = x0 + reach. */
+  private static void addEnd(Column[] columns, int x0, double reach, double sign, double[] along1, double[] moment2) {
+    int cell = Math.min(Math.max((int) (x0 + reach), 0), columns.length - 2);
+    double f = x0 + reach - cell;
+    Column left = columns[cell];
+    Column right = columns[cell + 1];
+    double far = f * f / 2;
+    double near = f - far;
+    addThree(along1, sign, left.sum1, sign * near, left.g1, sign * far, right.g1);
+    // By parts, ∫(x − x0) γ2 is the reach times the sum, less the double sum.
+    addThree(moment2, sign * (reach - f), left.sum2, sign * (reach * near - far + far * f / 3), left.g2, sign * far * (reach - f / 3), right.g2);
+    Vectors.add(moment2, -sign, left.doubleSum2);
   }
 
-  private static void interpolate(double[][] rows, double y, double[] line) {
-    int j = Math.min(Math.max((int) y, 0), rows.length - 2);
-    double[] below = rows[j];
-    double[] above = rows[j + 1];
-    double part = y - j;
-    for (int i = 0; i < line.length; i++) {
-      line[i] = below[i] + part * (above[i] - below[i]);
-    }
+  private static void addThree(double[] sum, double a, double[] one, double b, double[] two, double c, double[] three) {
+    for (int j = 0; j < sum.length; j++) { sum[j] += a * one[j] + b * two[j] + c * three[j]; }
   }
 
-  /**
-   * Adds, for every target of a row, the antiderivative of t h γ1 − (x − x0) γ2 at one end of the
-   * shrunk side.
-   */
-  private static void addEnd(
-      double[] line, double end, double h, double t, double scale, double[] row) {
-    int last = row.length - 2;
+  /** Adds t h ∫γ1 − ∫(x − x0) γ2 along each target's shrunk copy of the side at y. */
+  private static void addSide(double[] along1, double[] moment2, double y, double t, double scale, double[] targets) {
+    int last = targets.length - 2;
     double target = 0;
-    for (int i = 0; i < row.length; i++, target++) {
-      double reach = t * (end - target);
-      int cell = Math.min(Math.max((int) (target + reach), 0), last);
-      double f = target + reach - cell;
-      int at = ENTRIES * cell;
-      double rise1 = f * (line[at + ENTRIES + G1] - line[at + G1]);
-      double rise2 = f * (line[at + ENTRIES + G2] - line[at + G2]);
-      double sum1 = line[at + SUM1] + f * (line[at + G1] + 0.5 * rise1);
-      double sum2 = line[at + SUM2] + f * (line[at + G2] + 0.5 * rise2);
-      double doubleSum2 =
-          line[at + DOUBLE_SUM2]
-              + f * (line[at + SUM2] + f * (0.5 * line[at + G2] + (1.0 / 6) * rise2));
-      row[i] += scale * (t * h * sum1 + doubleSum2 - reach * sum2);
+    for (int j = 0; j < targets.length; j++, target++) {
+      double rise = t * (y - target);
+      
+      int row = Math.min(Math.max((int) (target + rise), 0), last);
+      double f = target + rise - row;
+      double below = rise * along1[row] - moment2[row];
+      double above = rise * along1[row + 1] - moment2[row + 1];
+      targets[j] += scale * (below + f * (above - below));
     }
   }
 }

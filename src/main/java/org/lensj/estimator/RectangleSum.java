@@ -1,5 +1,7 @@
 package org.lensj.estimator;
 
+import org.lensj.numerics.Lines;
+
 import java.util.List;
 import org.lensj.field.Grid;
 import org.lensj.field.Region;
@@ -35,7 +37,7 @@ final class RectangleSum {
     double[] level = levelSides(region, grid.nx(), x, y, v1, v2);
     double[] upright =
         levelSides(RectangleKernel.exchanged(region), grid.ny(), y, x, Vectors.times(-1, v1), v2);
-    return RectangleKernel.combined(level, upright, grid.ny(), region);
+    return RectangleKernel.combined(level, Lines.transposed(upright, grid.ny()), region);
   }
 
   private double[] levelSides(

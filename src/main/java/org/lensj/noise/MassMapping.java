@@ -75,7 +75,7 @@ public record MassMapping(Planes planes, List<Table> tables) {
     Arrays.setAll(snr, p -> snr[p] / error[p]);
     NoiseEnsemble.Statistics noise = ensemble.statistics();
     double bMode =
-        BModeTest.report(pipeline, planes.image(Planes.BMODE), error, noise.meanSquares(), monitor);
+        new BModeCheck(pipeline, error, draws, monitor).report(planes.image(Planes.BMODE), noise.meanSquares());
     Provenance provenance =
         planes
             .provenance()
