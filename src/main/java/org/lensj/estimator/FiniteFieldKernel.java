@@ -31,10 +31,13 @@ public record FiniteFieldKernel(Reference reference) implements Estimator {
 
   /** The quicker route for a region given in pixel coordinates. */
   static Function<Shear, double[]> integral(Grid grid, Region region, Monitor monitor) {
-    return RectangleKernel.suits(region) ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor) : new PolygonKernel(grid, region, monitor)::kappa;
+    return RectangleKernel.suits(region)
+        ? shear -> RectangleKernel.kappa(shear, grid.nx(), region, monitor)
+        : new PolygonKernel(grid, region, monitor)::kappa;
   }
 
-  @Override public double workingPlanes() {
+  @Override
+  public double workingPlanes() {
     return GapFilling.WORKING_PLANES + 12;
   }
 }

@@ -1,11 +1,10 @@
 package org.lensj.estimator;
 
 import java.util.Arrays;
-import org.lensj.numerics.GaussianBlur;
-import org.lensj.numerics.Vectors;
-
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.ShearField;
+import org.lensj.numerics.GaussianBlur;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 
 /**
@@ -27,14 +26,15 @@ final class GapFilling {
   }
 
   /**
-   * How far each pixel is left to its own data: fully, but for the last σ or two before an edge. The
-   * boundary terms would make hot spots of the few galaxies there, which smoothing does not remove, so
-   * the model, which pools them, speaks for them.
+   * How far each pixel is left to its own data: fully, but for the last σ or two before an edge.
+   * The boundary terms would make hot spots of the few galaxies there, which smoothing does not
+   * remove, so the model, which pools them, speaks for them.
    */
   static double[] shareOfData(ShearField field, double smoothing) {
     double[] share = Vectors.indicator(field.footprint());
     if (smoothing > 0) {
-      double[] inside = new GaussianBlur(field.grid().nx(), field.grid().ny(), smoothing).apply(share);
+      double[] inside =
+          new GaussianBlur(field.grid().nx(), field.grid().ny(), smoothing).apply(share);
       Arrays.setAll(share, p -> share[p] * Math.pow(Math.max(2 * inside[p] - 1, 0), 2));
     }
     return share;

@@ -1,11 +1,10 @@
 package org.lensj.estimator;
 
-import java.util.function.Function;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.Observation;
@@ -81,11 +80,12 @@ public final class Pipeline {
   }
 
   /**
-   * Gives the B mode of what the best-fitting lens leaves of some data, free of the signal that edges and holes leak
-   * into it.
+   * Gives the B mode of what the best-fitting lens leaves of some data, free of the signal that
+   * edges and holes leak into it.
    */
   public Function<Observation, double[]> residualBMode() {
-    FourierModel model = GapFilling.plateauModel(toShear(data).field(), settings.smoothing(), monitor);
+    FourierModel model =
+        GapFilling.plateauModel(toShear(data).field(), settings.smoothing(), monitor);
     return given -> {
       Observation shear = toShear(given);
       Shear fit = model.shear(shear.field());

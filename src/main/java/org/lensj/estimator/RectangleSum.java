@@ -1,10 +1,9 @@
 package org.lensj.estimator;
 
-import org.lensj.numerics.Lines;
-
 import java.util.List;
 import org.lensj.field.Grid;
 import org.lensj.field.Region;
+import org.lensj.numerics.Lines;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;

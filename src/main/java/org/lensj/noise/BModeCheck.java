@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.lensj.catalog.Observation;
 import org.lensj.estimator.Pipeline;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
-import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * Lensing makes no B mode, so one above the noise points to systematics.
  *
@@ -28,44 +29,67 @@ record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monito
 
   private static final double FAINT = 0.5;
 
-  /** Reports the B mode's rms over the error, and returns it. The draws' mean (S/N)² say what to expect. */
+  /**
+   * Reports the B mode's rms over the error, and returns it. The draws' mean (S/N)² say what to
+   * expect.
+   */
   double report(double[] bMode, double[] expected) {
     double meanSquare = meanSquare(bMode);
     double ratio = Math.sqrt(meanSquare);
-    if (!Double.isFinite(ratio)) { return ratio; }
+    if (!Double.isFinite(ratio)) {
+      return ratio;
+    }
     monitor.info("B mode: " + Text.number(ratio, 2) + " times the noise, in rms; 1 is expected.");
     if (excessive(meanSquare, expected)) {
       lookAgain();
     } else if (ratio < FAINT && pipeline.estimate().model() == null) {
-      monitor.info("The shear may be less noisy than its weights or shapes suggest; if so, ERROR is too large.");
+      monitor.info(
+          "The shear may be less noisy than its weights or shapes suggest; if so, ERROR is too large.");
     }
     return ratio;
   }
 
-  /** A strong lens leaks into B at edges and holes, so the test is made again on what the lens leaves. */
+  /**
+   * A strong lens leaks into B at edges and holes, so the test is made again on what the lens
+   * leaves.
+   */
   private void lookAgain() {
     Function<Observation, double[]> residual = pipeline.residualBMode();
     DoubleStream.Builder drawn = DoubleStream.builder();
-    Draws.inOrder(Math.min(draws.count(), SECOND_LOOK_DRAWS), index -> meanSquare(residual.apply(draws.noise(pipeline.data(), index))), drawn::add, "B-mode test", monitor);
+    Draws.inOrder(
+        Math.min(draws.count(), SECOND_LOOK_DRAWS),
+        index -> meanSquare(residual.apply(draws.noise(pipeline.data(), index))),
+        drawn::add,
+        "B-mode test",
+        monitor);
     double[] expected = drawn.build().toArray();
     double meanSquare = meanSquare(residual.apply(pipeline.data()));
     String ratio = Text.number(Math.sqrt(meanSquare / StatUtils.mean(expected)), 2);
     if (excessive(meanSquare, expected)) {
-      monitor.warn("The B mode is " + ratio + " times the noise even with the lens taken out, which points to systematics."
-          + " Check the signs of the shapes (--flip), their PSF correction and the weights.");
+      monitor.warn(
+          "The B mode is "
+              + ratio
+              + " times the noise even with the lens taken out, which points to systematics."
+              + " Check the signs of the shapes (--flip), their PSF correction and the weights.");
     } else {
-      monitor.info("That excess is the lens leaking in at edges and holes: with it taken out, " + ratio + " times the noise is left.");
+      monitor.info(
+          "That excess is the lens leaking in at edges and holes: with it taken out, "
+              + ratio
+              + " times the noise is left.");
     }
   }
 
   private double meanSquare(double[] bMode) {
-    return NoiseEnsemble.meanSquare(IntStream.range(0, error.length).mapToDouble(p -> bMode[p] / error[p]).toArray());
+    return NoiseEnsemble.meanSquare(
+        IntStream.range(0, error.length).mapToDouble(p -> bMode[p] / error[p]).toArray());
   }
 
   /** The cube root of a χ² is nearly Gaussian. */
   private static boolean excessive(double meanSquare, double[] expected) {
     double[] roots = Arrays.stream(expected).map(Math::cbrt).toArray();
-    return expected.length >= FEWEST_DRAWS && meanSquare > NOTABLE * NOTABLE * StatUtils.mean(expected)
-        && Math.cbrt(meanSquare) > StatUtils.mean(roots) + SIGNIFICANT * Math.sqrt(StatUtils.variance(roots));
+    return expected.length >= FEWEST_DRAWS
+        && meanSquare > NOTABLE * NOTABLE * StatUtils.mean(expected)
+        && Math.cbrt(meanSquare)
+            > StatUtils.mean(roots) + SIGNIFICANT * Math.sqrt(StatUtils.variance(roots));
   }
 }

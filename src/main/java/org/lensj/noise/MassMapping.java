@@ -75,7 +75,8 @@ public record MassMapping(Planes planes, List<Table> tables) {
     Arrays.setAll(snr, p -> snr[p] / error[p]);
     NoiseEnsemble.Statistics noise = ensemble.statistics();
     double bMode =
-        new BModeCheck(pipeline, error, draws, monitor).report(planes.image(Planes.BMODE), noise.meanSquares());
+        new BModeCheck(pipeline, error, draws, monitor)
+            .report(planes.image(Planes.BMODE), noise.meanSquares());
     Provenance provenance =
         planes
             .provenance()

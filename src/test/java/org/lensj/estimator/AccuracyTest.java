@@ -1,11 +1,5 @@
 package org.lensj.estimator;
 
-import java.util.function.ToDoubleFunction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,16 +150,32 @@ class AccuracyTest {
     Grid grid = Fields.square(48);
     Survey survey = Survey.of(grid, 8000, 0).withRandomHoles(8, 0.15, 1);
     Galaxies all = survey.galaxies(Fields.TWO_CLUMPS, 1);
-    double[] weight = IntStream.range(0, all.count()).mapToDouble(g -> all.y()[g] > 0 || g % 3 == 0 ? 1 : 0).toArray();
-    Observation data = Binning.bin(new Galaxies(all.x(), all.y(), all.e1(), all.e2(), weight, null), grid, survey.footprint(), Provenance.NONE);
+    double[] weight =
+        IntStream.range(0, all.count())
+            .mapToDouble(g -> all.y()[g] > 0 || g % 3 == 0 ? 1 : 0)
+            .toArray();
+    Observation data =
+        Binning.bin(
+            new Galaxies(all.x(), all.y(), all.e1(), all.e2(), weight, null),
+            grid,
+            survey.footprint(),
+            Provenance.NONE);
     double[] truth = new Smoothing(data.field(), 2).apply(Fields.kappa(Fields.TWO_CLUMPS, grid));
-    ToDoubleFunction<GalaxySum.Weighting> error = weighting ->
-        Fields.error(Estimators.map(new GalaxySum(new Reference.Field(), weighting, null), data, new MapSettings(2, false, 0)), truth, data.field());
+    ToDoubleFunction<GalaxySum.Weighting> error =
+        weighting ->
+            Fields.error(
+                Estimators.map(
+                    new GalaxySum(new Reference.Field(), weighting, null),
+                    data,
+                    new MapSettings(2, false, 0)),
+                truth,
+                data.field());
     assertThat(error.applyAsDouble(GalaxySum.Weighting.DENSITY)).isLessThan(0.1);
     assertThat(error.applyAsDouble(GalaxySum.Weighting.UNIFORM)).isGreaterThan(0.2);
   }
 
-  @Test void aStripFollowsTheOutlineAndNotTheHoles() {
+  @Test
+  void aStripFollowsTheOutlineAndNotTheHoles() {
     Grid grid = Grid.ofPixels(60, 60);
     boolean[] footprint = Fields.tilted(grid, 30);
     footprint[grid.index(30, 30)] = false;

@@ -21,6 +21,8 @@ public final class Methods {
           "Fourier inverse gradient: integrates the gradient of kappa exactly, by FFT.",
           new FourierInverseGradient());
 
+  public static final Method HALO = new HaloMethod();
+
   /** Chosen on the command line by {@code --unbinned}. */
   public static final Method GALAXY_SUM = new GalaxySumMethod();
 
@@ -32,7 +34,8 @@ public final class Methods {
           KAISER_SQUIRES,
           KERNEL,
           SEITZ_SCHNEIDER,
-          FOURIER);
+          FOURIER,
+          HALO);
 
   private Methods() {}
 }

@@ -1,0 +1,110 @@
+package org.lensj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.DoubleType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lensj.lens.GaussianLens;
+import org.lensj.lens.Lens;
+
+/** The Java API, used as a script would. */
+class LensJTest {
+  private static final Path SAMPLE = Path.of("sample-data", "cluster.csv");
+  private static final int NX = 48;
+  private static final int NY = 36;
+
+  /** A lens at column 12 and row 9 from the top. */
+  private static final Lens LENS = new GaussianLens(12, -9, 0.4, 4);
+
+  private static RandomAccessibleInterval<FloatType> onScreen(ToDoubleFunction<Lens.Sample> part) {
+    float[] pixels = new float[NX * NY];
+    for (int p = 0; p < pixels.length; p++) {
+      pixels[p] = (float) part.applyAsDouble(LENS.at(p % NX, -(p / NX)));
+    }
+    return Views.translate(ArrayImgs.floats(pixels, NX, NY), 100, -7);
+  }
+
+  @Test
+  void imagesGoInAndComeOutAsSeenOnScreen() {
+    ShearData shear = LensJ.shear(onScreen(Lens.Sample::g1), onScreen(Lens.Sample::g2));
+    RandomAccessibleInterval<DoubleType> kappa =
+        shear.map(Map.of("method", "ml", "smooth", 0, "noise", 0)).kappa();
+    assertThat(kappa.getAt(12, 9).get() - kappa.getAt(40, 30).get()).isCloseTo(0.4, within(0.005));
+    assertThat(shear.gamma2().getAt(15, 6).get()).isCloseTo(LENS.at(15, -6).g2(), within(1e-7));
+  }
+
+  @Test
+  void aCatalogueBecomesAMapThatReopens(@TempDir Path folder) {
+    MassMap map = LensJ.read(SAMPLE).map(Map.of("method", "ks93", "noise", 40));
+    Map<String, Object> peak = map.peaks(Map.of()).get(0);
+    assertThat((double) peak.get("ra")).isCloseTo(150.03079, within(0.005));
+    assertThat((double) peak.get("dec")).isCloseTo(29.98666, within(0.005));
+    map.save(folder.resolve("kappa.fits"));
+    MassMap again = LensJ.readMap(folder.resolve("kappa.fits"));
+    assertThat(again.planeNames()).containsExactly("KAPPA", "BMODE", "ERROR", "SNR");
+    assertThat(again.header())
+        .containsEntry("method", "ks93")
+        .containsEntry("noise", "40")
+        .containsEntry("padding", "2");
+    assertThat(again.plane("SNR").getAt(20, 30).get())
+        .isCloseTo(map.plane("SNR").getAt(20, 30).get(), within(1e-5));
+    double[] upperLeft = again.position(0, 0);
+    assertThat(upperLeft[0]).isGreaterThan(150.1);
+    assertThat(upperLeft[1]).isGreaterThan(30.09);
+  }
+
+  @Test
+  void anApertureWeighsTheLens() {
+    ShearData shear =
+        LensJ.shear(onScreen(Lens.Sample::g1), onScreen(Lens.Sample::g2), onScreen(sample -> 100));
+    DoubleUnaryOperator meanWithin = r -> 0.4 * 32 / (r * r) * (1 - Math.exp(-r * r / 32));
+    assertThat(
+            (double)
+                shear
+                    .aperture(Map.of("center", "12,26", "radius", 4, "outer", 9))
+                    .get(0)
+                    .get("delta_kappa"))
+        .isCloseTo(meanWithin.applyAsDouble(4) - meanWithin.applyAsDouble(9), withinPercentage(2));
+  }
+
+  @Test
+  void badCallsNameTheirCause(@TempDir Path folder) throws IOException {
+    Path copy = Files.copy(SAMPLE, folder.resolve("copy.csv"));
+    ShearData shear = LensJ.read(copy);
+    assertThatThrownBy(() -> shear.save(copy))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("is an input");
+    assertThatThrownBy(() -> shear.map(Map.of("smoth", 1)))
+        .hasMessageContaining("Unknown option 'smoth'");
+    assertThatThrownBy(() -> shear.map(Map.of("flip", "g1")))
+        .hasMessageContaining("Unknown option 'flip'");
+    assertThatThrownBy(() -> LensJ.shear(ArrayImgs.floats(8, 8), ArrayImgs.floats(8, 9)))
+        .hasMessageContaining("[8, 8], [8, 9]");
+  }
+
+  @Test
+  void anInterruptStopsTheWork() {
+    ShearData shear = LensJ.read(SAMPLE);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(shear::map).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
