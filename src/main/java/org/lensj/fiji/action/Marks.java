@@ -66,12 +66,12 @@ final class Marks {
   }
 
   static boolean isOwn(Roi roi) {
-    return roi.getName() != null && roi.getName().matches(PREFIX + "(contour|stick|peak)\\b.*");
+    return roi.getName() != null && roi.getName().matches(PREFIX + "(contour|stick|peak|centre)\\b.*");
   }
 
-  static void drawMarkers(ImagePlus image, List<Result.Marker> markers) {
+  static void drawMarkers(ImagePlus image, String layer, List<Result.Marker> markers) {
     Grid grid = new Placement(image).grid();
-    Marks marks = new Marks(image, "peak", Ink.CYAN, 1.5);
+    Marks marks = new Marks(image, layer, Ink.CYAN, 1.5);
     double radius = 0.6 * marks.letterSize();
     for (Result.Marker marker : markers) {
       Point p = Pixels.toImage(grid, marker.position());

@@ -55,7 +55,7 @@ public final class SaveAction implements Action {
 
   @Override
   public Reads reads() {
-    return Reads.IMAGE;
+    return Reads.IMAGE_TO_SAVE;
   }
 
   @Override

@@ -66,7 +66,7 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
         .findFirst()
         .ifPresent(n -> options.add(n, DrawnAreas.ROIS));
     if (reads == Reads.CATALOGUE) {
-      options.add(ResultsCatalogue.CATALOG);
+      options.add(TableCatalogue.CATALOG);
     } else if (options.contains(Task.INPUT)) {
       options.add(IMAGE);
     }
@@ -80,7 +80,8 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
   public Products perform(Arguments arguments, Workbench bench) {
     Origin origin = origin(arguments, bench);
     SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), origin.files());
-    Result result = Outputs.run(task, forTask(arguments), bench);
+    Task chosen = reads == Reads.CATALOGUE ? TableCatalogue.chosen(task, arguments) : task;
+Result result = Outputs.run(chosen, forTask(arguments), bench);
     List<ImagePlus> images = new ArrayList<>();
     for (Planes planes : result.images()) {
       String title =
@@ -91,9 +92,9 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
       images.add(new LensImage(title, inherited, planes, result.source()));
     }
     ImagePlus marked = null;
-    if (reads == Reads.MAP && !arguments.changed(Task.INPUT)) {
+    if ((reads == Reads.MAP || !result.markers().isEmpty()) && !arguments.changed(Task.INPUT)) {
       marked = bench.requireImage();
-      Marks.drawMarkers(marked, result.markers());
+      Marks.drawMarkers(marked, reads == Reads.MAP ? "peak" : "centre", result.markers());
     }
     return new Products(images, result.tables(), result.charts(), marked, accumulates);
   }
@@ -125,8 +126,8 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
       return Origin.of(file.get());
     }
     ImagePlus image = bench.image();
-    return reads == Reads.NOTHING || image == null
-        ? Origin.named(arguments.find(ResultsCatalogue.CATALOG).orElse(""))
+    return reads == Reads.NOTHING || reads == Reads.CATALOGUE || image == null
+        ? Origin.named(arguments.find(TableCatalogue.CATALOG).orElse(""))
         : Origin.of(image);
   }
 }

@@ -30,10 +30,7 @@ public record Workbench(@Nullable ImagePlus image, Arguments arguments, Monitor 
     implements Host {
   /** The image, for a command that cannot do without one. */
   ImagePlus requireImage() {
-    if (image == null) {
-      throw new BadInputException("No image is open.");
-    }
-    return image;
+    return OpenImages.required(image);
   }
 
   /** Why the image cannot give what a command reads, if it cannot. */

@@ -48,13 +48,12 @@ final class OptionDialog {
    *
    * @param settled values that it does not show, such as the input file
    */
-  OptionDialog(
-      String label, Action action, @Nullable ImagePlus image, Map<String, String> settled) {
+  OptionDialog(String title, Action action, @Nullable ImagePlus image, Map<String, String> settled) {
     this.action = action;
     this.image = image;
     this.settled = settled;
-    dialog = new GenericDialog(label.replace("...", ""));
-    dialog.addHelp(helpPage(label, action));
+    dialog = new GenericDialog(title);
+    dialog.addHelp(helpPage(title, action));
   }
 
   /** The values that are not blank, or nothing if the user cancels. */
@@ -172,12 +171,12 @@ final class OptionDialog {
     return Wording.forDialog(text, action.options());
   }
 
-  private static String helpPage(String label, Action action) {
+  private static String helpPage(String title, Action action) {
     StringBuilder page =
         new StringBuilder(
             "<html><body style='width:520px; font-family:sans-serif; font-size:10px'>");
     page.append("<h2>")
-        .append(label.replace("...", ""))
+        .append(title)
         .append("</h2><p>")
         .append(Wording.html(action.summary()));
     page.append(

@@ -1,0 +1,78 @@
+package org.lensj.fiji;
+
+import ij.Menus;
+import ij.IJ;
+import ij.gui.OvalRoi;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lensj.fiji.command.KaiserSquiresMap;
+import org.lensj.fiji.image.LensImage;
+import org.lensj.fiji.image.Origin;
+import org.lensj.fiji.image.Stacks;
+import org.lensj.fiji.command.ApertureMass;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import org.junit.jupiter.api.BeforeEach;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandService;
+import org.scijava.module.Module;
+
+class CommandServiceIT {
+  private final CommandService commands = FijiStandIn.CONTEXT.service(CommandService.class);
+  private final ImagePlus shear = new LensImage("lens", Origin.named("lens"), Truth.stack(), null);
+
+  @BeforeEach
+  void startAfresh() {
+    MacroHost.PLAIN.run("");
+  }
+
+  @Test
+  void outputsAreReturnedAndShownOnce() throws Exception {
+    Module map = commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", 0.5, "noise", 0).get();
+
+    ImagePlus kappa = (ImagePlus) map.getOutput(LensJCommand.OUTPUT);
+    assertThat(Stacks.toPlanes(kappa).provenance().number("smooth")).isEqualTo(0.5);
+    assertThat(WindowManager.getImageTitles()).containsExactly("lens-kappa-ks93");
+    assertThat(WindowManager.getCurrentImage()).isSameAs(kappa);
+
+    kappa.setRoi(new OvalRoi(26.5, 23.5, 8, 8));
+    Module mass = commands.run(ApertureMass.class, true, "scale", 2).get();
+
+    assertThat(ResultsTable.getResultsTable().size()).isEqualTo(1);
+    assertThat(((ResultsTable) mass.getOutput(LensJCommand.RESULTS)).getValue("zeta", 0))
+        .isPositive()
+        .isEqualTo(ResultsTable.getResultsTable().getValue("zeta", 0));
+  }
+
+  @Test
+  void withoutProcessingNothingIsShown() throws Exception {
+    Module map = commands.run(KaiserSquiresMap.class, false, "image", shear, "noise", 0, "reduced", true).get();
+
+    assertThat(Stacks.toPlanes((ImagePlus) map.getOutput(LensJCommand.OUTPUT)).provenance().find("reduced")).contains("true");
+    assertThat(WindowManager.getImageCount()).isZero();
+  }
+
+  @Test
+  void aBadValueOrKeyThrows() {
+    assertThatThrownBy(() -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", "abc").get())
+        .hasStackTraceContaining("'smooth' must be a number, not 'abc'");
+    assertThatThrownBy(() -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smoth", 1).get())
+        .hasStackTraceContaining("Unknown option 'smoth'");
+    assertThat(WindowManager.getImageCount()).isZero();
+  }
+
+  @Test
+  void theIndexAndPluginsConfigAgreeAndClashWithNothing() {
+    List<CommandInfo> indexed = commands.getCommands().stream().filter(info -> info.getClassName().startsWith("org.lensj")).toList();
+
+    assertThat(indexed).allMatch(CommandInfo::isValid).allMatch(CommandInfo::canRunHeadless);
+    assertThat(indexed.stream().map(info -> info.getMenuPath().getMenuString() + " " + info.getClassName().replaceAll(".*\\.", "")))
+        .containsExactlyInAnyOrderElementsOf(
+            MenuEntry.all().stream().map(entry -> String.join(" > ", entry.menus()) + " > " + entry.label() + " " + entry.commandName()).toList());
+    IJ.runPlugIn("ij.IJ.init", "");
+    assertThat(MenuEntry.all()).noneMatch(entry -> String.valueOf(Menus.getCommands().get(entry.label())).startsWith("ij."));
+  }
+}
