@@ -67,6 +67,13 @@
       <groupId>uk.ac.starlink</groupId>
       <artifactId>stil</artifactId>
       <version>4.3.5</version>
+      <exclusions>
+        <!-- For CDF and Feather files, which LensJ does not read. -->
+        <exclusion>
+          <groupId>uk.ac.starlink</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.univocity</groupId>
@@ -139,6 +146,13 @@
           <include>cluster.csv</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/LensJ</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -183,11 +197,6 @@
         <configuration>
           <!-- Out of the way, so that target/ shows only the two jars that people use. -->
           <outputDirectory>${project.build.directory}/library</outputDirectory>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -200,6 +209,7 @@
               <artifact>*:*</artifact>
               <excludes>
                 <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
               </excludes>
@@ -266,7 +276,12 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -277,6 +292,14 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lensj.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <!-- Annotations that only compilers read. -->
+                  <exclude>com.github.spotbugs:*</exclude>
+                  <exclude>com.google.code.findbugs:*</exclude>
+                  <exclude>jakarta.annotation:*</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

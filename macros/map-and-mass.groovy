@@ -11,11 +11,11 @@ import org.lensj.fiji.command.MaximumProbabilityMap
 
 // The inputs are the macro keys. "false" returns the outputs without showing them.
 def map = commands.run(MaximumProbabilityMap, false,
-        "input", catalogue, "smooth", 0.4, "out", destination).get().getOutput("output")
-def peaks = commands.run(FindMassPeaks, false, "image", map).get().getOutput("results")
+        "input", catalogue, "smooth", 0.4, "out", destination).get().getOutput("resultImage")
+def peaks = commands.run(FindMassPeaks, false, "image", map).get().getOutput("resultTable")
 def centre = "${peaks.getValue('ra', 0)},${peaks.getValue('dec', 0)}"
 def mass = commands.run(ApertureMass, false,
-        "image", map, "center", centre, "radius", 1, "outer", 4).get().getOutput("results")
+        "image", map, "center", centre, "radius", 1, "outer", 4).get().getOutput("resultTable")
 
 println "Strongest peak: $centre"
 println "zeta = ${mass.getValue('zeta', 0)} +/- ${mass.getValue('zeta_err', 0)}"

@@ -19,9 +19,11 @@ public record MenuEntry(List<String> menus, String label, String plugIn) {
   private static final Pattern LINE = Pattern.compile("(Plugins[^,]*), \"([^\"]+)\", (.+)");
 
   /** The simple name of its class in {@code org.lensj.fiji.command}. */
-String commandName() { return plugIn.substring(plugIn.indexOf('"') + 1, plugIn.lastIndexOf('"')); }
+  String commandName() {
+    return plugIn.substring(plugIn.indexOf('"') + 1, plugIn.lastIndexOf('"'));
+  }
 
-/** All of LensJ's commands, in the menu's order. */
+  /** All of LensJ's commands, in the menu's order. */
   public static List<MenuEntry> all() {
     // Every plugin has a file of this name, so ours is looked up beside this class.
     String self = String.valueOf(MenuEntry.class.getResource("MenuEntry.class"));

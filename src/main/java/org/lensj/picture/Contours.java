@@ -39,7 +39,7 @@ public final class Contours {
 
   /** S/N of 3, 5, 7 and so on below the peak, in wider steps if they would crowd the picture. */
   public static double[] significanceLevels(double[] snr) {
-    double peak = Range.forDisplay(snr).high();
+    double peak = Range.whole(snr).high();
     double step = 2 * Math.max(1, Math.ceil((peak - 3) / 12));
     return DoubleStream.iterate(3, level -> level < peak, level -> level + step).toArray();
   }

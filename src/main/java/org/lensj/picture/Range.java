@@ -1,31 +1,34 @@
 package org.lensj.picture;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** The values at the two ends of a colour bar or an axis. */
 public record Range(double low, double high) {
   private static final int SAMPLES = 20_000;
   private static final double TAIL = 0.002;
 
+  /** From an image's lowest value to its highest. */
+  public static Range whole(double[] image) {
+    DoubleSummaryStatistics extent =
+        Arrays.stream(image).filter(Double::isFinite).summaryStatistics();
+    return spanning(extent.getMin(), extent.getMax());
+  }
+
   /** Up to an image's peak, from above its few lowest pixels, which are noise at the edge. */
-  public static Range forDisplay(double[] image) {
+  static Range forDisplay(double[] image) {
+    Range whole = whole(image);
     int stride = image.length / SAMPLES | 1;
-    double[] sample = new double[image.length / stride + 1];
-    int count = 0;
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int p = 0; p < image.length; p++) {
-      if (Double.isFinite(image[p])) {
-        low = Math.min(low, image[p]);
-        high = Math.max(high, image[p]);
-        if (p % stride == 0) {
-          sample[count++] = image[p];
-        }
-      }
-    }
-    Arrays.sort(sample, 0, count);
-    double floor = sample[(int) (TAIL * count)];
-    return spanning(count > 0 && floor < high ? floor : low, high);
+    double[] sample =
+        IntStream.iterate(0, p -> p < image.length, p -> p + stride)
+            .mapToDouble(p -> image[p])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double floor = sample.length == 0 ? whole.low : sample[(int) (TAIL * sample.length)];
+    boolean flat = sample.length == 0 || floor == sample[sample.length - 1];
+    return flat ? whole : new Range(floor, whole.high);
   }
 
   /** A range of some width, even if the two are equal or there were no values. */

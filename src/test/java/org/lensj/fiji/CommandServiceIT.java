@@ -1,21 +1,25 @@
 package org.lensj.fiji;
 
-import ij.Menus;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import ij.IJ;
+import ij.ImagePlus;
+import ij.Menus;
+import ij.WindowManager;
 import ij.gui.OvalRoi;
+import ij.measure.ResultsTable;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lensj.fiji.action.Action;
+import org.lensj.fiji.command.ApertureMass;
 import org.lensj.fiji.command.KaiserSquiresMap;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Stacks;
-import org.lensj.fiji.command.ApertureMass;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import ij.ImagePlus;
-import ij.WindowManager;
-import ij.measure.ResultsTable;
-import org.junit.jupiter.api.BeforeEach;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
 import org.scijava.module.Module;
@@ -31,9 +35,10 @@ class CommandServiceIT {
 
   @Test
   void outputsAreReturnedAndShownOnce() throws Exception {
-    Module map = commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", 0.5, "noise", 0).get();
+    Module map =
+        commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", 0.5, "noise", 0).get();
 
-    ImagePlus kappa = (ImagePlus) map.getOutput(LensJCommand.OUTPUT);
+    ImagePlus kappa = (ImagePlus) map.getOutput("resultImage");
     assertThat(Stacks.toPlanes(kappa).provenance().number("smooth")).isEqualTo(0.5);
     assertThat(WindowManager.getImageTitles()).containsExactly("lens-kappa-ks93");
     assertThat(WindowManager.getCurrentImage()).isSameAs(kappa);
@@ -42,37 +47,76 @@ class CommandServiceIT {
     Module mass = commands.run(ApertureMass.class, true, "scale", 2).get();
 
     assertThat(ResultsTable.getResultsTable().size()).isEqualTo(1);
-    assertThat(((ResultsTable) mass.getOutput(LensJCommand.RESULTS)).getValue("zeta", 0))
+    assertThat(((ResultsTable) mass.getOutput("resultTable")).getValue("zeta", 0))
         .isPositive()
         .isEqualTo(ResultsTable.getResultsTable().getValue("zeta", 0));
   }
 
   @Test
   void withoutProcessingNothingIsShown() throws Exception {
-    Module map = commands.run(KaiserSquiresMap.class, false, "image", shear, "noise", 0, "reduced", true).get();
+    Module map =
+        commands
+            .run(KaiserSquiresMap.class, false, "image", shear, "noise", 0, "reduced", true)
+            .get();
 
-    assertThat(Stacks.toPlanes((ImagePlus) map.getOutput(LensJCommand.OUTPUT)).provenance().find("reduced")).contains("true");
+    assertThat(
+            Stacks.toPlanes((ImagePlus) map.getOutput("resultImage")).provenance().find("reduced"))
+        .contains("true");
     assertThat(WindowManager.getImageCount()).isZero();
   }
 
   @Test
   void aBadValueOrKeyThrows() {
-    assertThatThrownBy(() -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", "abc").get())
+    assertThatThrownBy(
+            () -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", "abc").get())
         .hasStackTraceContaining("'smooth' must be a number, not 'abc'");
-    assertThatThrownBy(() -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smoth", 1).get())
-        .hasStackTraceContaining("Unknown option 'smoth'");
+    assertThatThrownBy(
+            () -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smoth", 1).get())
+        .hasStackTraceContaining("smoth");
     assertThat(WindowManager.getImageCount()).isZero();
   }
 
   @Test
+  void everyCommandHasAFieldForEachOfItsKeysAndNoOther() {
+    for (MenuEntry entry : MenuEntry.all()) {
+      LensJCommand command = MenuBridge.create(entry.commandName());
+      Set<String> keys = new HashSet<>(Set.of(Action.IMAGE.key()));
+      command.invocation().action().options().forEach(option -> keys.add(option.key()));
+      assertThat(new CommandInfo(command.getClass()).inputs())
+          .as("The @Parameter fields of " + entry.commandName())
+          .extracting(input -> input.getName())
+          .containsExactlyInAnyOrderElementsOf(keys);
+    }
+  }
+
+  @Test
   void theIndexAndPluginsConfigAgreeAndClashWithNothing() {
-    List<CommandInfo> indexed = commands.getCommands().stream().filter(info -> info.getClassName().startsWith("org.lensj")).toList();
+    List<CommandInfo> indexed =
+        commands.getCommands().stream()
+            .filter(info -> info.getClassName().startsWith("org.lensj"))
+            .toList();
 
     assertThat(indexed).allMatch(CommandInfo::isValid).allMatch(CommandInfo::canRunHeadless);
-    assertThat(indexed.stream().map(info -> info.getMenuPath().getMenuString() + " " + info.getClassName().replaceAll(".*\\.", "")))
+    assertThat(
+            indexed.stream()
+                .map(
+                    info ->
+                        info.getMenuPath().getMenuString()
+                            + " "
+                            + info.getClassName().replaceAll(".*\\.", "")))
         .containsExactlyInAnyOrderElementsOf(
-            MenuEntry.all().stream().map(entry -> String.join(" > ", entry.menus()) + " > " + entry.label() + " " + entry.commandName()).toList());
+            MenuEntry.all().stream()
+                .map(
+                    entry ->
+                        String.join(" > ", entry.menus())
+                            + " > "
+                            + entry.label()
+                            + " "
+                            + entry.commandName())
+                .toList());
     IJ.runPlugIn("ij.IJ.init", "");
-    assertThat(MenuEntry.all()).noneMatch(entry -> String.valueOf(Menus.getCommands().get(entry.label())).startsWith("ij."));
+    assertThat(MenuEntry.all())
+        .noneMatch(
+            entry -> String.valueOf(Menus.getCommands().get(entry.label())).startsWith("ij."));
   }
 }

@@ -1,14 +1,14 @@
 package org.lensj.fiji;
 
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import ij.ImagePlus;
-import ij.Macro;
-import ij.WindowManager;
 import net.imagej.patcher.LegacyHooks;
 import org.scijava.Context;
 import org.scijava.command.CommandService;
@@ -23,11 +23,13 @@ import org.scijava.script.ScriptService;
 import org.scijava.thread.ThreadService;
 
 /**
- * Treats a command as Fiji's legacy layer does, which Maven Central lacks: it runs it through SciJava
- * on a pool thread, fills its inputs laxly, and notes what Fiji would ask for or show a second time.
+ * Treats a command as Fiji's legacy layer does, which Maven Central lacks: it runs it through
+ * SciJava on a pool thread, fills its inputs laxly, and notes what Fiji would ask for or show a
+ * second time.
  */
 final class FijiStandIn extends LegacyHooks {
-  static final Context CONTEXT = new Context(CommandService.class, ScriptService.class, ThreadService.class);
+  static final Context CONTEXT =
+      new Context(CommandService.class, ScriptService.class, ThreadService.class);
 
   /** Each input that Fiji would open a dialog for, and each output that it would show or drop. */
   final List<String> leftToFiji = Collections.synchronizedList(new ArrayList<>());
@@ -38,7 +40,8 @@ final class FijiStandIn extends LegacyHooks {
       return null;
     }
     List<PreprocessorPlugin> before = new ArrayList<>(List.of(new LaxInputs()));
-    before.addAll(CONTEXT.service(PluginService.class).createInstancesOfType(PreprocessorPlugin.class));
+    before.addAll(
+        CONTEXT.service(PluginService.class).createInstancesOfType(PreprocessorPlugin.class));
     before.add(new Harvester());
     ModuleService modules = CONTEXT.service(ModuleService.class);
     return modules.waitFor(
@@ -51,19 +54,25 @@ final class FijiStandIn extends LegacyHooks {
 
   @Override
   public Iterable<Thread> getThreadAncestors() {
-    return Stream.ofNullable(CONTEXT.service(ThreadService.class).getParent(Thread.currentThread())).toList();
+    return Stream.ofNullable(CONTEXT.service(ThreadService.class).getParent(Thread.currentThread()))
+        .toList();
   }
 
-  /** Finds keys inside other keys, makes an empty image of an unknown title, and fills a lone image. */
+  /**
+   * Finds keys inside other keys, makes an empty image of an unknown title, and fills a lone image.
+   */
   private static final class LaxInputs extends AbstractPreprocessorPlugin {
     @Override
     public void process(Module module) {
       for (ModuleItem<?> input : module.getInfo().inputs()) {
-        String text = Macro.getValue(Objects.requireNonNullElse(Macro.getOptions(), ""), input.getName(), null);
+        String text =
+            Macro.getValue(
+                Objects.requireNonNullElse(Macro.getOptions(), ""), input.getName(), null);
         if (input.getType() == ImagePlus.class && text == null && input.isAutoFill()) {
           module.setInput(input.getName(), WindowManager.getCurrentImage());
         } else if (text != null) {
-          module.setInput(input.getName(), input.getType() == ImagePlus.class ? new ImagePlus() : text);
+          module.setInput(
+              input.getName(), input.getType() == ImagePlus.class ? new ImagePlus() : text);
           module.resolveInput(input.getName());
         }
       }
@@ -74,7 +83,8 @@ final class FijiStandIn extends LegacyHooks {
     @Override
     public void process(Module module) {
       for (ModuleItem<?> input : module.getInfo().inputs()) {
-        if (!module.isInputResolved(input.getName()) || input.isPersisted() && input.getType() == String.class) {
+        if (!module.isInputResolved(input.getName())
+            || input.isPersisted() && input.getType() == String.class) {
           leftToFiji.add(input.getName());
         }
       }
@@ -84,7 +94,9 @@ final class FijiStandIn extends LegacyHooks {
   private final class Shower extends AbstractPostprocessorPlugin {
     @Override
     public void process(Module module) {
-      module.getOutputs().keySet().stream().filter(name -> !module.isOutputResolved(name)).forEach(leftToFiji::add);
+      module.getOutputs().keySet().stream()
+          .filter(name -> !module.isOutputResolved(name))
+          .forEach(leftToFiji::add);
     }
   }
 }

@@ -1,5 +1,12 @@
 package org.lensj.fiji;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -9,14 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.lensj.cli.host.HostCommands;
-import static org.assertj.core.api.Assertions.assertThat;
-import ij.IJ;
-import ij.ImagePlus;
-import ij.WindowManager;
-import ij.macro.Interpreter;
-import ij.measure.ResultsTable;
 import net.imagej.patcher.LegacyInjector;
+import org.lensj.cli.host.HostCommands;
 
 /** Runs macros with no display, in a fresh ImageJ. */
 enum MacroHost {
@@ -83,7 +84,8 @@ enum MacroHost {
     try {
       int status = HostCommands.macro(macro, argument);
       assertThat(fiji.leftToFiji).isEmpty();
-      return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+      return new Run(
+          status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     } finally {
       System.setOut(oldOut);
       System.setErr(oldErr);

@@ -1,4 +1,7 @@
 package org.lensj.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
@@ -9,21 +12,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lensj.report.UsageException;
 import org.lensj.task.Option;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class MacroOptionsTest {
-  private static final List<Option<?>> OPTIONS = List.of(Option.text("name", "", ""), Option.text("e1", "", ""), Option.flag("on", "", ""));
+  private static final List<Option<?>> OPTIONS =
+      List.of(Option.text("name", "", ""), Option.text("e1", "", ""), Option.flag("on", "", ""));
 
   @Test
   void readsImageJsThreeSpellingsAndABareSwitch() {
     assertThat(MacroOptions.parse(" a=1  name=[x [y] e1=2]\tb='p q' on col_e1=3 c= ", OPTIONS))
-        .containsExactlyInAnyOrderEntriesOf(Map.of("a", "1", "name", "x [y] e1=2", "b", "p q", "on", "true", "col_e1", "3", "c", ""));
+        .containsExactlyInAnyOrderEntriesOf(
+            Map.of(
+                "a", "1", "name", "x [y] e1=2", "b", "p q", "on", "true", "col_e1", "3", "c", ""));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {"name=[a b|no ]", "name='a b|quote", "e1=1 e1=2|twice", "name|needs a value"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {"name=[a b|no ]", "name='a b|quote", "e1=1 e1=2|twice", "name|needs a value"})
   void refusesWhatImageJWouldPassOver(String text, String message) {
-    assertThatThrownBy(() -> MacroOptions.parse(text, OPTIONS)).isInstanceOf(UsageException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> MacroOptions.parse(text, OPTIONS))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -32,7 +42,9 @@ class MacroOptionsTest {
     String letters = "[]'\" =\\\ta,";
     for (int trial = 0; trial < 5000; trial++) {
       StringBuilder text = new StringBuilder();
-      random.ints(1 + random.nextInt(8), 0, letters.length()).forEach(k -> text.append(letters.charAt(k)));
+      random
+          .ints(1 + random.nextInt(8), 0, letters.length())
+          .forEach(k -> text.append(letters.charAt(k)));
       Map<String, String> values = Map.of("name", text.toString(), "e1", "3");
       assertThat(MacroOptions.parse(MacroOptions.format(values), OPTIONS)).isEqualTo(values);
       Throwable thrown = catchThrowable(() -> MacroOptions.parse(text.toString(), OPTIONS));

@@ -1,10 +1,18 @@
 package org.lensj.fiji;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import net.imagej.patcher.LegacyInjector;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,13 +21,6 @@ import org.lensj.field.Provenance;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Stacks;
-import static org.assertj.core.api.Assertions.assertThat;
-import ij.IJ;
-import ij.ImagePlus;
-import ij.WindowManager;
-import ij.measure.ResultsTable;
-import net.imagej.patcher.LegacyInjector;
-import org.junit.jupiter.api.BeforeEach;
 
 /** What Fiji does to a command that does not look after itself, each tried in both hosts. */
 class MacroTrapsIT {
@@ -49,18 +50,20 @@ class MacroTrapsIT {
   @EnumSource(MacroHost.class)
   void aLineWithNoOptionsTakesEveryDefault(MacroHost host) {
     host.run(open + "run('Kaiser-Squires Map...');");
-    assertThat(MacroHost.current().getStack().getSliceLabels()).startsWith("KAPPA", "BMODE", "ERROR", "SNR");
+    assertThat(MacroHost.current().getStack().getSliceLabels())
+        .startsWith("KAPPA", "BMODE", "ERROR", "SNR");
   }
 
   @ParameterizedTest
   @EnumSource(MacroHost.class)
   void aSwitchMayBeBareOrSpeltOut(MacroHost host) {
-    Map.of("reduced", "true", "reduced=true", "true", "reduced=yes", "true", "reduced=false", "false")
-        .forEach(
-            (given, meant) -> {
-              host.run(open + MAP.formatted("noise=0 " + given + " smooth=0.5"));
-              assertThat(made().find("reduced")).as(given).contains(meant);
-            });
+    List<float[]> maps = new ArrayList<>();
+    for (String given : List.of("", "reduced=false", "reduced", "reduced=true", "reduced=yes")) {
+      host.run(open + MAP.formatted("noise=0 " + given + " smooth=0.5"));
+      maps.add(Truth.firstSlice(MacroHost.current()));
+    }
+    assertThat(maps.get(1)).isEqualTo(maps.get(0)).isNotEqualTo(maps.get(2));
+    assertThat(maps.get(2)).isEqualTo(maps.get(3)).isEqualTo(maps.get(4));
   }
 
   @ParameterizedTest
@@ -80,7 +83,9 @@ class MacroTrapsIT {
             (options, message) -> {
               MacroHost.Run run = host.attempt(open + MAP.formatted(options) + "print('went on');");
               assertThat(run.status()).as(options).isEqualTo(1);
-              assertThat(run.err()).contains("Kaiser-Squires Map: ", message).doesNotContain("\tat ");
+              assertThat(run.err())
+                  .contains("Kaiser-Squires Map: ", message)
+                  .doesNotContain("\tat ");
               assertThat(run.out()).isEmpty();
             });
   }
@@ -88,7 +93,13 @@ class MacroTrapsIT {
   @ParameterizedTest
   @EnumSource(MacroHost.class)
   void aCommandThatLacksItsFileOrImageIsNotSkipped(MacroHost host) {
-    Map.of("Open Lensing FITS...", "'input' is needed", "Bin Shear Catalog...", "Name either a file", "Aperture Mass...", "No shear stack is open")
+    Map.of(
+            "Open Lensing FITS...",
+            "'input' is needed",
+            "Bin Shear Catalog...",
+            "Name either a file",
+            "Aperture Mass...",
+            "No shear stack is open")
         .forEach(
             (label, message) -> {
               MacroHost.Run run = host.attempt("run('" + label + "'); print('went on');");
@@ -103,13 +114,19 @@ class MacroTrapsIT {
   void theNewImageIsCurrentUntilAnotherIsSelected(MacroHost host) {
     MacroHost.Run run =
         host.run(
-            "setBatchMode(true);" + open
-                + MAP.formatted("noise=0") + "print(getTitle());"
+            "setBatchMode(true);"
+                + open
+                + MAP.formatted("noise=0")
+                + "print(getTitle());"
                 + "run('Open LensJ Sample'); print(getTitle());"
                 + "selectImage('shear.fits'); print(getTitle());"
-                + MAP.formatted("noise=0") + "print(getTitle());"
-                + MAP.formatted("noise=0 image=cluster-shear title=[my map]") + "print(getTitle(), getWidth() != 48, nImages);");
-    assertThat(run.lines()).containsExactly("shear-kappa-ks93", "cluster-shear", "shear.fits", "shear-kappa-ks93-1", "my map 1 5");
+                + MAP.formatted("noise=0")
+                + "print(getTitle());"
+                + MAP.formatted("noise=0 image=cluster-shear title=[my map]")
+                + "print(getTitle(), getWidth(), nImages);");
+    assertThat(run.lines())
+        .containsExactly(
+            "shear-kappa-ks93", "cluster-shear", "shear.fits", "shear-kappa-ks93-1", "my map 72 5");
   }
 
   @ParameterizedTest
@@ -117,7 +134,8 @@ class MacroTrapsIT {
   void theImageOfAScriptsRunIsNotLost(MacroHost host) {
     host.run("run('Open LensJ Sample');");
     ImagePlus hidden = new LensImage("hidden", Origin.named("hidden"), Truth.stack(), null);
-    LegacyInjector.installHooks(IJ.class.getClassLoader(), host == MacroHost.FIJI ? new FijiStandIn() : null);
+    LegacyInjector.installHooks(
+        IJ.class.getClassLoader(), host == MacroHost.FIJI ? new FijiStandIn() : null);
     try {
       IJ.run(hidden, "Kaiser-Squires Map...", "noise=0");
     } finally {
@@ -131,11 +149,12 @@ class MacroTrapsIT {
   void tablesReachGetResultAndPlotsDoNotHideTheData(MacroHost host) {
     MacroHost.Run run =
         host.run(
-            open + "makeOval(26.5, 23.5, 8, 8);"
+            open
+                + "makeOval(26.5, 23.5, 8, 8);"
                 + "run('Aperture Mass...', 'scale=2'); run('Aperture Mass...', 'scale=2 zl=0.3 zs=1');"
-                + "print(nResults, getResult('mass', 0), getResult('mass', 1) > 1e13);"
-                + "run('Shear Profile...', 'from=1 to=3 bins=4'); print(nResults, getResult('gt', 0) > 0);"
-                + "run('Fit Lens Model...', 'from=1 to=3 bins=4'); print(nResults, getResult('theta_e', 0) > 0);");
+                + "print(nResults, getResult('mass', 0), (getResult('mass', 1) > 1e13));"
+                + "run('Shear Profile...', 'from=1 to=3 bins=4'); print(nResults, (getResult('gt', 0) > 0));"
+                + "run('Fit Lens Model...', 'from=1 to=3 bins=4'); print(nResults, (getResult('theta_e', 0) > 0));");
     assertThat(run.lines()).containsExactly("2 NaN 1", "4 1", "1 1");
   }
 
@@ -143,7 +162,11 @@ class MacroTrapsIT {
   void escapeStopsTheWorkAndTheMacroAndSavesNothing() {
     Path out = folder.resolve("kappa.fits");
     MacroHost.Run run =
-        MacroHost.FIJI.attempt(open + "call('org.lensj.fiji.MacroTrapsIT$Keys.pressEscape');" + MAP.formatted("noise=50000 out=[" + out + "]") + "print('went on');");
+        MacroHost.FIJI.attempt(
+            open
+                + "call('org.lensj.fiji.MacroTrapsIT$Keys.pressEscape');"
+                + MAP.formatted("noise=50000 out=[" + out + "]")
+                + "print('went on');");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("Stopped by Esc");
     assertThat(run.out()).isEmpty();
@@ -159,19 +182,41 @@ class MacroTrapsIT {
 
   @Test
   void theExitStatusTellsAFailedMacroFromAFinishedOne() {
-    Map.of("print(1);", 0, "exit();", 0, "showMessage('note'); exit();", 0, "exit('wrong');", 1, "x = ;", 1, "open('absent.tif'); print(1);", 1, "run('No Such Command');", 1, "roiManager('count'); waitForUser();", 1)
-        .forEach((code, status) -> {
-          MacroHost.Run run = MacroHost.PLAIN.attempt(code);
-          assertThat(run.status()).as(code + run).isEqualTo(status);
-          assertThat(run.out() + run.err()).doesNotContain("\tat ");
-        });
+    Map.of(
+            "print(1);",
+            0,
+            "exit();",
+            0,
+            "showMessage('note'); exit();",
+            0,
+            "exit('wrong');",
+            1,
+            "x = ;",
+            1,
+            "open('absent.tif'); print(1);",
+            1,
+            "run('No Such Command');",
+            1,
+            "roiManager('count'); waitForUser();",
+            1)
+        .forEach(
+            (code, status) -> {
+              MacroHost.Run run = MacroHost.PLAIN.attempt(code);
+              assertThat(run.status()).as(code + run).isEqualTo(status);
+              assertThat(run.out() + run.err()).doesNotContain("\tat ");
+            });
   }
 
   @Test
   void aRecordedLineReplaysWhateverItsFileIsCalled() throws IOException {
-    for (String name : List.of("it's ] \"odd\" \\n.fits", "a\"); print(\"escaped.fits", "[x] smooth=9.fits")) {
+    for (String name :
+        List.of("it's ] \"odd\" \\n.fits", "a\"); print(\"escaped.fits", "[x] smooth=9.fits")) {
       Path file = Truth.saved(Truth.stack(), folder.resolve(name));
-      String line = Invocation.recorded("Kaiser-Squires Map...", Map.of("input", file.toString(), "smooth", "0.5", "noise", "0"), false);
+      String line =
+          Invocation.recorded(
+              "Kaiser-Squires Map...",
+              Map.of("input", file.toString(), "smooth", "0.5", "noise", "0"),
+              false);
       assertThat(MacroHost.FIJI.run(line).out()).isEmpty();
       assertThat(made().number("smooth")).isEqualTo(0.5);
     }
@@ -181,8 +226,11 @@ class MacroTrapsIT {
   void theResultsTableIsACatalogue() {
     MacroHost.PLAIN.run("run('Bin Shear Catalog...', 'input=[" + Truth.FILE + "]');");
     float[] fromFile = Truth.firstSlice(MacroHost.current());
-    MacroHost.FIJI.run("run('Simulate Lens...', 'output=catalog'); run('Bin Shear Catalog...', 'catalog=Results');");
+    MacroHost.FIJI.run(
+        "run('Simulate Lens...', 'output=catalog'); run('Bin Shear Catalog...', 'catalog=Results');");
     assertThat(MacroHost.current().getTitle()).isEqualTo("Results-shear");
-    assertThat(Truth.firstSlice(MacroHost.current())).usingComparatorWithPrecision(1e-3f).containsExactly(fromFile);
+    assertThat(Truth.firstSlice(MacroHost.current()))
+        .usingComparatorWithPrecision(1e-3f)
+        .containsExactly(fromFile);
   }
 }

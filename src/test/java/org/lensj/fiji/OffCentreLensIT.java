@@ -1,7 +1,13 @@
 package org.lensj.fiji;
 
-import java.lang.reflect.Array;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ij.ImagePlus;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +16,10 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import nom.tam.fits.BasicHDU;
+import nom.tam.fits.Fits;
+import nom.tam.fits.Header;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,16 +29,6 @@ import org.lensj.lens.IsothermalSphere;
 import org.lensj.lens.Lens;
 import org.lensj.picture.ColourMap;
 import org.lensj.picture.MapPicture;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import ij.ImagePlus;
-import ij.gui.Roi;
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import nom.tam.fits.BasicHDU;
-import nom.tam.fits.Fits;
-import nom.tam.fits.Header;
 
 /** One lens, from a catalogue on the sky to each kind of output: no mirror, no half-pixel shift. */
 class OffCentreLensIT {
@@ -50,20 +50,36 @@ class OffCentreLensIT {
       for (double west = -7; west < 3.5; west += 0.05) {
         double dec = DEC + north / 60;
         Lens.Sample shear = lens.at(west, north);
-        text.append(RA - west / 60 / Math.cos(Math.toRadians(dec))).append(',').append(dec).append(',')
-            .append(shear.g1() + 0.001 * random.nextGaussian()).append(',').append(shear.g2() + 0.001 * random.nextGaussian()).append('\n');
+        text.append(RA - west / 60 / Math.cos(Math.toRadians(dec)))
+            .append(',')
+            .append(dec)
+            .append(',')
+            .append(shear.g1() + 0.001 * random.nextGaussian())
+            .append(',')
+            .append(shear.g2() + 0.001 * random.nextGaussian())
+            .append('\n');
       }
     }
     Path catalogue = Files.writeString(folder.resolve("lens.csv"), text);
     MacroHost.PLAIN.run(
-        "run('Maximum Probability Map...', 'input=[" + catalogue + "] pixel=" + PIXEL + " smooth=0.3 noise=0 out=["
-            + folder.resolve("kappa.fits") + "] png=[" + folder.resolve("kappa.png") + "]');");
+        "run('Maximum Probability Map...', 'input=["
+            + catalogue
+            + "] pixel="
+            + PIXEL
+            + " smooth=0.3 noise=0 out=["
+            + folder.resolve("kappa.fits")
+            + "] png=["
+            + folder.resolve("kappa.png")
+            + "]');");
     map = MacroHost.current();
   }
 
   /** The centroid of what rises above 60% of the peak, as (column, row) of an array of rows. */
   private static Point peak(int width, int height, BiFunction<Integer, Integer, Double> value) {
-    double[] all = IntStream.range(0, width * height).mapToDouble(p -> value.apply(p % width, p / width)).toArray();
+    double[] all =
+        IntStream.range(0, width * height)
+            .mapToDouble(p -> value.apply(p % width, p / width))
+            .toArray();
     double floor = 0.6 * Arrays.stream(all).filter(Double::isFinite).max().orElseThrow();
     double x = 0;
     double y = 0;
@@ -113,14 +129,23 @@ class OffCentreLensIT {
     BufferedImage png = ImageIO.read(folder.resolve("kappa.png").toFile());
     Rectangle box = MapPicture.frame(Stacks.toPlanes(map).grid());
     Map<Integer, Double> levels = new HashMap<>();
-    IntStream.range(0, ColourMap.SIZE).forEach(k -> levels.put(ColourMap.rgb(k / 255.0), k / 255.0));
-    Point inPng = peak(box.width, box.height, (x, y) -> levels.getOrDefault(png.getRGB(box.x + x, box.y + y) & 0xFFFFFF, Double.NaN));
-    assertAt(new Point((inPng.x() + 0.5) * nx / box.width, (inPng.y() + 0.5) * ny / box.height), lens.x() + 0.5, ny - 0.5 - lens.y());
+    IntStream.range(0, ColourMap.SIZE)
+        .forEach(k -> levels.put(ColourMap.rgb(k / 255.0), k / 255.0));
+    Point inPng =
+        peak(
+            box.width,
+            box.height,
+            (x, y) -> levels.getOrDefault(png.getRGB(box.x + x, box.y + y) & 0xFFFFFF, Double.NaN));
+    assertAt(
+        new Point((inPng.x() + 0.5) * nx / box.width, (inPng.y() + 0.5) * ny / box.height),
+        lens.x() + 0.5,
+        ny - 0.5 - lens.y());
   }
 
   @Test
   void theCursorAndTheCalibrationGiveItsPosition() {
-    Point found = peak(map.getWidth(), map.getHeight(), (x, y) -> (double) map.getProcessor().getf(x, y));
+    Point found =
+        peak(map.getWidth(), map.getHeight(), (x, y) -> (double) map.getProcessor().getf(x, y));
     int x = (int) Math.round(found.x());
     int y = (int) Math.round(found.y());
     double[] cursor = Truth.numbers(map.getLocationAsString(x, y));
@@ -129,7 +154,9 @@ class OffCentreLensIT {
 
     Point plane = Stacks.toPlanes(map).grid().locate(new Point(RA, DEC));
     assertAt(
-        new Point(map.getCalibration().getX(found.x() + 0.5) / PIXEL, map.getCalibration().getY(found.y() + 0.5, map.getHeight()) / PIXEL),
+        new Point(
+            map.getCalibration().getX(found.x() + 0.5) / PIXEL,
+            map.getCalibration().getY(found.y() + 0.5, map.getHeight()) / PIXEL),
         plane.x() / PIXEL,
         plane.y() / PIXEL);
   }

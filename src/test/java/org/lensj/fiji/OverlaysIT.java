@@ -1,10 +1,21 @@
 package org.lensj.fiji;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import ij.gui.TextRoi;
+import ij.process.FloatPolygon;
+import ij.process.FloatProcessor;
 import ij.process.ShortProcessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,16 +28,6 @@ import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.lens.Lens;
 import org.lensj.testing.Fields;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import ij.ImagePlus;
-import ij.gui.Overlay;
-import ij.gui.Roi;
-import ij.process.FloatPolygon;
-import ij.process.FloatProcessor;
-import org.junit.jupiter.api.BeforeEach;
 import org.scijava.command.CommandService;
 
 class OverlaysIT {
@@ -37,7 +38,15 @@ class OverlaysIT {
 
   private final ImagePlus shear = new LensImage("shear", Origin.named("lens"), Truth.stack(), null);
   private final ImagePlus map =
-      new LensImage("map", Origin.named("lens"), new Planes(Planes.Kind.MAP, Truth.GRID, Map.of(Planes.KAPPA, Fields.kappa(Truth.ONE_LENS, Truth.GRID)), Provenance.NONE), null);
+      new LensImage(
+          "map",
+          Origin.named("lens"),
+          new Planes(
+              Planes.Kind.MAP,
+              Truth.GRID,
+              Map.of(Planes.KAPPA, Fields.kappa(Truth.ONE_LENS, Truth.GRID)),
+              Provenance.NONE),
+          null);
 
   @BeforeEach
   void openBoth() {
@@ -47,10 +56,15 @@ class OverlaysIT {
   }
 
   private static List<FloatPolygon> lines(ImagePlus image, String name) {
-    return Arrays.stream(image.getOverlay().toArray()).filter(roi -> name.equals(roi.getName())).map(Roi::getFloatPolygon).toList();
+    return Arrays.stream(image.getOverlay().toArray())
+        .filter(roi -> name.equals(roi.getName()))
+        .map(Roi::getFloatPolygon)
+        .toList();
   }
 
-  /** 3 arcsec pixels, turned by 30 degrees and perhaps mirrored, with the lens at pixel (70, 39). */
+  /**
+   * 3 arcsec pixels, turned by 30 degrees and perhaps mirrored, with the lens at pixel (70, 39).
+   */
   private static ImagePlus sky(int mirror) {
     Point lens = Truth.SKY.toSky(Truth.ONE_LENS.x(), Truth.ONE_LENS.y());
     double cos = Math.cos(Math.PI / 6) / 1200;
@@ -58,9 +72,20 @@ class OverlaysIT {
     ImagePlus image = new ImagePlus("sky", new ShortProcessor(200, 120));
     image.setProperty(
         "Info",
-        String.join("\n", "NAXIS1  = 200", "NAXIS2  = 120", "CTYPE1  = 'RA---TAN'", "CTYPE2  = 'DEC--TAN'", "CRPIX1  = 71", "CRPIX2  = 81",
-            "CRVAL1  = " + lens.x(), "CRVAL2  = " + lens.y(),
-            "CD1_1   = " + -cos * mirror, "CD1_2   = " + sin, "CD2_1   = " + sin * mirror, "CD2_2   = " + cos));
+        String.join(
+            "\n",
+            "NAXIS1  = 200",
+            "NAXIS2  = 120",
+            "CTYPE1  = 'RA---TAN'",
+            "CTYPE2  = 'DEC--TAN'",
+            "CRPIX1  = 71",
+            "CRPIX2  = 81",
+            "CRVAL1  = " + lens.x(),
+            "CRVAL2  = " + lens.y(),
+            "CD1_1   = " + -cos * mirror,
+            "CD1_2   = " + sin,
+            "CD2_1   = " + sin * mirror,
+            "CD2_2   = " + cos));
     return image;
   }
 
@@ -72,7 +97,8 @@ class OverlaysIT {
       double alongX = stick.xpoints[1] - stick.xpoints[0];
       double alongY = stick.ypoints[1] - stick.ypoints[0];
       if (Math.hypot(x, y) > core) {
-        assertThat((x * alongX + y * alongY) / Math.hypot(x, y) / Math.hypot(alongX, alongY)).isCloseTo(0, within(0.03));
+        assertThat((x * alongX + y * alongY) / Math.hypot(x, y) / Math.hypot(alongX, alongY))
+            .isCloseTo(0, within(0.03));
       }
     }
   }
@@ -81,13 +107,16 @@ class OverlaysIT {
     assertThat(lines).hasSize(1);
     FloatPolygon line = lines.get(0);
     for (int k = 0; k < line.npoints; k++) {
-      assertThat(Math.hypot(line.xpoints[k] - centre.x(), line.ypoints[k] - centre.y())).isCloseTo(radius, withinPercentage(1));
+      assertThat(Math.hypot(line.xpoints[k] - centre.x(), line.ypoints[k] - centre.y()))
+          .isCloseTo(radius, withinPercentage(1));
     }
   }
 
   @Test
   void sticksCircleTheLensOnScreenAndTheKeyGivesTheirScale() throws Exception {
-    commands.run(OverlayShearSticks.class, true, "image", shear, "spacing", 0.25, "scale", 0.1).get();
+    commands
+        .run(OverlayShearSticks.class, true, "image", shear, "spacing", 0.25, "scale", 0.1)
+        .get();
 
     List<FloatPolygon> sticks = lines(shear, "LensJ stick");
     assertTangential(sticks, ON_SCREEN, 0.5);
@@ -95,7 +124,11 @@ class OverlaysIT {
     Lens.Sample truth = Truth.ONE_LENS.at(0, -1.25);
     assertThat(east.getLength(true)).isCloseTo(Math.abs(truth.g1()) / 0.1, withinPercentage(0.1));
     assertThat(lines(shear, "LensJ stick key").get(1).getLength(true)).isCloseTo(1, within(1e-4));
-    assertThat(Arrays.stream(shear.getOverlay().toArray()).filter(TextRoi.class::isInstance).map(roi -> ((TextRoi) roi).getText().strip())).containsExactly("shear 0.1");
+    assertThat(
+            Arrays.stream(shear.getOverlay().toArray())
+                .filter(TextRoi.class::isInstance)
+                .map(roi -> ((TextRoi) roi).getText().strip()))
+        .containsExactly("shear 0.1");
   }
 
   @ParameterizedTest
@@ -106,7 +139,8 @@ class OverlaysIT {
     commands.run(OverlayShearSticks.class, true, "image", sky, "spacing", 0.5).get();
 
     // b / 2 sqrt(r^2 + core^2) = 0.2, with 20 pixels an arcminute.
-    assertCircle(lines(sky, "LensJ contour 0.2"), new Point(70, 39), 20 * Math.sqrt(1.25 * 1.25 - 0.25));
+    assertCircle(
+        lines(sky, "LensJ contour 0.2"), new Point(70, 39), 20 * Math.sqrt(1.25 * 1.25 - 0.25));
     assertTangential(lines(sky, "LensJ stick"), new Point(70, 39), 15);
   }
 
@@ -125,7 +159,10 @@ class OverlaysIT {
   @Test
   void anImageWithNoCoordinatesInCommonIsRefused() {
     ImagePlus photo = new ImagePlus("photo", new FloatProcessor(100, 100));
-    assertThatThrownBy(() -> commands.run(OverlayMassContours.class, true, "image", photo).get()).hasStackTraceContaining("no coordinates in common");
-    assertThatThrownBy(() -> commands.run(OverlayMassContours.class, true, "image", map, "plane", "snr").get()).hasStackTraceContaining("no SNR slice");
+    assertThatThrownBy(() -> commands.run(OverlayMassContours.class, true, "image", photo).get())
+        .hasStackTraceContaining("no coordinates in common");
+    assertThatThrownBy(
+            () -> commands.run(OverlayMassContours.class, true, "image", map, "plane", "snr").get())
+        .hasStackTraceContaining("no SNR slice");
   }
 }

@@ -1,6 +1,5 @@
 package org.lensj.fiji;
 
-
 import net.imagej.patcher.LegacyInjector;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;

@@ -1,11 +1,12 @@
 package org.lensj.fiji;
 
-import java.util.regex.Pattern;
-import java.io.OutputStream;
+import ij.ImagePlus;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
@@ -17,8 +18,6 @@ import org.lensj.io.ShearStacks;
 import org.lensj.lens.IsothermalSphere;
 import org.lensj.lens.Lens;
 import org.lensj.testing.Fields;
-import ij.ImagePlus;
-import ij.process.ImageProcessor;
 
 /** The truth behind sample-data/cluster.csv, and small stacks of known lenses. */
 final class Truth {
@@ -61,7 +60,8 @@ final class Truth {
   }
 
   private static double mean(double[] values, double[] weights) {
-    return IntStream.range(0, values.length).mapToDouble(p -> values[p] * weights[p]).sum() / Arrays.stream(weights).sum();
+    return IntStream.range(0, values.length).mapToDouble(p -> values[p] * weights[p]).sum()
+        / Arrays.stream(weights).sum();
   }
 
   /** Arcminutes from the sample's main clump to "RA,DEC". */
@@ -73,8 +73,11 @@ final class Truth {
 
   /** The numbers in a line of text. */
   static double[] numbers(String line) {
-    return Pattern.compile("-?\\d+(\\.\\d+)?([Ee][-+]?\\d+)?").matcher(line).results()
-        .mapToDouble(found -> Double.parseDouble(found.group())).toArray();
+    return Pattern.compile("-?\\d+(\\.\\d+)?([Ee][-+]?\\d+)?")
+        .matcher(line)
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group()))
+        .toArray();
   }
 
   static float[] firstSlice(ImagePlus image) {

@@ -1,5 +1,13 @@
 package org.lensj.picture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +22,6 @@ import org.lensj.field.Provenance;
 import org.lensj.field.Region;
 import org.lensj.field.SkyProjection;
 import org.lensj.report.Chart;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.awt.Color;
-import java.awt.Rectangle;
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
 
 class PicturesTest {
   @Test
@@ -41,13 +42,18 @@ class PicturesTest {
     double[] image = IntStream.range(0, grid.size()).asDoubleStream().toArray();
     image[grid.index(5, 1)] = Double.NaN;
 
-    BufferedImage picture = MapPicture.render(new Planes(Planes.Kind.MAP, grid, Map.of(Planes.KAPPA, image), Provenance.NONE));
+    BufferedImage picture =
+        MapPicture.render(
+            new Planes(Planes.Kind.MAP, grid, Map.of(Planes.KAPPA, image), Provenance.NONE));
 
     Rectangle box = MapPicture.frame(grid);
     Rectangle expected = new Rectangle(5 * 120, 4 * 120, 120, 120);
     assertThat(IntStream.range(0, box.width * box.height))
-        .allMatch(p -> expected.contains(p % box.width, p / box.width)
-            == ((picture.getRGB(box.x + p % box.width, box.y + p / box.width) & 0xFFFFFF) == MapPicture.NO_DATA));
+        .allMatch(
+            p ->
+                expected.contains(p % box.width, p / box.width)
+                    == ((picture.getRGB(box.x + p % box.width, box.y + p / box.width) & 0xFFFFFF)
+                        == MapPicture.NO_DATA));
   }
 
   @ParameterizedTest
@@ -57,47 +63,66 @@ class PicturesTest {
     double[] image = new double[grid.size()];
     Arrays.fill(image, value);
 
-    BufferedImage picture = MapPicture.render(new Planes(Planes.Kind.MAP, grid, Map.of("K1", image), Provenance.NONE));
+    BufferedImage picture =
+        MapPicture.render(new Planes(Planes.Kind.MAP, grid, Map.of("K1", image), Provenance.NONE));
 
     Rectangle box = MapPicture.frame(grid);
     assertThat(picture.getRGB(box.x + box.width / 2, box.y + box.height / 2) & 0xFFFFFF)
-        .isIn(Double.isNaN(value) ? List.of(MapPicture.NO_DATA) : List.of(ColourMap.rgb(0.499), ColourMap.rgb(0.501)));
+        .isIn(
+            Double.isNaN(value)
+                ? List.of(MapPicture.NO_DATA)
+                : List.of(ColourMap.rgb(0.499), ColourMap.rgb(0.501)));
   }
 
   @Test
   void rightAscensionFallsToTheRightAndWrapsAtZero() {
     List<Ticks.Tick> ticks = Ticks.angles(t -> (360.25 - 0.5 * t) % 360, true);
 
-    assertThat(ticks).extracting(Ticks.Tick::label).containsExactly("0.2°", "0.1°", "0.0°", "359.9°", "359.8°");
-    assertThat(ticks.stream().mapToDouble(Ticks.Tick::fraction).toArray()).containsExactly(new double[] {0.1, 0.3, 0.5, 0.7, 0.9}, within(1e-9));
+    assertThat(ticks)
+        .extracting(Ticks.Tick::label)
+        .containsExactly("0.2°", "0.1°", "0.0°", "359.9°", "359.8°");
+    assertThat(ticks.stream().mapToDouble(Ticks.Tick::fraction).toArray())
+        .containsExactly(new double[] {0.1, 0.3, 0.5, 0.7, 0.9}, within(1e-9));
   }
 
   @Test
   void contoursOfAConeAreCirclesThatOpenAtAHole() {
     Grid grid = Grid.centred(41, 31, 0.1, null);
-    double[] cone = IntStream.range(0, grid.size()).mapToObj(grid::centre).mapToDouble(p -> -Math.hypot(p.x() - 0.33, p.y() + 0.21)).toArray();
+    double[] cone =
+        IntStream.range(0, grid.size())
+            .mapToObj(grid::centre)
+            .mapToDouble(p -> -Math.hypot(p.x() - 0.33, p.y() + 0.21))
+            .toArray();
 
     List<Point> closed = Contours.trace(cone, grid, -1).get(0);
     cone[grid.index(1.33, -0.21)] = Double.NaN;
     List<List<Point>> opened = Contours.trace(cone, grid, -1);
 
-    assertThat(closed).allSatisfy(p -> assertThat(Math.hypot(p.x() - 0.33, p.y() + 0.21)).isCloseTo(1, within(0.002)));
+    assertThat(closed)
+        .allSatisfy(
+            p -> assertThat(Math.hypot(p.x() - 0.33, p.y() + 0.21)).isCloseTo(1, within(0.002)));
     assertThat(new Region("", List.of(closed)).area()).isCloseTo(Math.PI, withinPercentage(0.5));
     assertThat(closed.get(0)).isEqualTo(closed.get(closed.size() - 1));
     assertThat(opened).hasSize(1);
-    assertThat(opened.get(0)).hasSizeBetween(closed.size() - 5, closed.size() - 1).doesNotHaveDuplicates();
+    assertThat(opened.get(0))
+        .hasSizeBetween(closed.size() - 5, closed.size() - 1)
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void aChartPutsAPowerLawOnADiagonalAndSkipsWhatHasNoLogarithm() {
     Chart.Axis log = new Chart.Axis("log", true);
-    Chart.Series points = new Chart.Series("", new double[] {1, 10, 100, 10}, new double[] {1e-2, 1e-4, 1e-6, -1}, new double[4]);
+    Chart.Series points =
+        new Chart.Series(
+            "", new double[] {1, 10, 100, 10}, new double[] {1e-2, 1e-4, 1e-6, -1}, new double[4]);
 
-    BufferedImage picture = ChartPicture.render(List.of(new Chart("Power law", log, log, List.of(points))));
+    BufferedImage picture =
+        ChartPicture.render(List.of(new Chart("Power law", log, log, List.of(points))));
 
     // The frame is 900 x 600 at (190, 80), and the margin is 1/22 of it.
     for (double t : new double[] {1 / 22.0, 0.5, 21 / 22.0}) {
-      assertThat(picture.getRGB((int) (190 + 900 * t), (int) (80 + 600 * t))).isEqualTo(ChartPicture.colour(0).getRGB());
+      assertThat(picture.getRGB((int) (190 + 900 * t), (int) (80 + 600 * t)))
+          .isEqualTo(ChartPicture.colour(0).getRGB());
     }
     assertThat(picture.getRGB(640, 670)).isNotEqualTo(ChartPicture.colour(0).getRGB());
   }

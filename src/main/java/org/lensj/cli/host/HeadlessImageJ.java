@@ -90,7 +90,7 @@ final class HeadlessImageJ {
         return;
       }
       System.err.println(line);
-      if (callers.contains("exit")) {
+      if (callers.contains("exit") || callers.contains("error")) {
         failed.set(true);
       }
     }

@@ -25,9 +25,11 @@ public interface Action {
     CATALOGUE,
     SHEAR,
     MAP,
-    /** The current image, whatever it shows. */ IMAGE,
-/** The same, with only a destination to ask for. */
-IMAGE_TO_SAVE }
+    /** The current image, whatever it shows. */
+    IMAGE,
+    /** The same, with only a destination to ask for. */
+    IMAGE_TO_SAVE
+  }
 
   String summary();
 

@@ -127,7 +127,7 @@ public final class ContourAction implements Action {
               "No contour falls on '"
                   + target.getTitle()
                   + "'. The map's peak is "
-                  + Text.number(Range.forDisplay(values).high())
+                  + Text.number(Range.whole(values).high())
                   + "; check the levels, and that both show the same field.");
     } else {
       bench.monitor().info("Contours of '" + source.getTitle() + "' at " + listed + ".");
@@ -140,7 +140,7 @@ public final class ContourAction implements Action {
     if (snr) {
       return Arrays.stream(Contours.significanceLevels(values)).boxed().toList();
     }
-    double peak = Range.forDisplay(values).high();
+    double peak = Range.whole(values).high();
     if (peak <= 0) {
       return List.of();
     }

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,8 @@ final class DrawnAreas {
   }
 
   private static List<Roi> candidates(ImagePlus image, Source source) {
-    RoiManager manager = RoiManager.getInstance2();
+    // With no display, asking for a batch macro's manager would try to make one.
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
     Overlay overlay = image.getOverlay();
     return switch (source) {
       case SELECTION -> Stream.ofNullable(image.getRoi()).toList();

@@ -66,7 +66,8 @@ final class Marks {
   }
 
   static boolean isOwn(Roi roi) {
-    return roi.getName() != null && roi.getName().matches(PREFIX + "(contour|stick|peak|centre)\\b.*");
+    return roi.getName() != null
+        && roi.getName().matches(PREFIX + "(contour|stick|peak|centre)\\b.*");
   }
 
   static void drawMarkers(ImagePlus image, String layer, List<Result.Marker> markers) {

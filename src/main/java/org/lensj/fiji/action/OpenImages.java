@@ -25,11 +25,13 @@ public final class OpenImages {
   private OpenImages() {}
 
   public static ImagePlus required(@Nullable ImagePlus image) {
- if (image == null) { throw new BadInputException("No image is open. To try LensJ, use Open LensJ Sample."); }
- return image;
-}
+    if (image == null) {
+      throw new BadInputException("No image is open. To try LensJ, use Open LensJ Sample.");
+    }
+    return image;
+  }
 
-/** The image of this title, or an error that lists the open ones. */
+  /** The image of this title, or an error that lists the open ones. */
   public static ImagePlus titled(String key, String title) {
     List<ImagePlus> all = newestFirst();
     return all.stream()

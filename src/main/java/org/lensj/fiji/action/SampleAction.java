@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lensj.catalog.Observation;
+import org.lensj.field.Provenance;
 import org.lensj.field.ShearField;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.io.ShearStacks;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
@@ -47,10 +49,16 @@ public final class SampleAction implements Action {
         Files.copy(Objects.requireNonNull(in), file);
         Observation read =
             Inputs.shear(
-                new Arguments(Inputs.OPTIONS, Map.of(Task.INPUT.key(), file.toString())), bench);
+                new Arguments(Inputs.OPTIONS, Map.of(Task.INPUT.key(), file.toString())),
+                () -> Monitor.SILENT);
         ShearField field =
             read.field().with(read.field().provenance().with(Task.INPUT.key(), NAME));
-        bench.monitor().info("Next: Plugins > LensJ > Mass Map > Maximum Probability Map.");
+        bench
+            .monitor()
+            .info(
+                "The sample is the shear of "
+                    + field.provenance().find(Provenance.GALAXIES).orElse("its")
+                    + " simulated galaxies, in which no lens can be seen by eye. Next: Plugins > LensJ > Mass Map > Maximum Probability Map.");
         return Products.of(
             new LensImage(
                 "cluster-shear",

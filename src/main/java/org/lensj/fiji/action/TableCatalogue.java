@@ -1,5 +1,6 @@
 package org.lensj.fiji.action;
 
+import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,18 +16,24 @@ import org.lensj.task.Option;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.data.Inputs;
-import ij.measure.ResultsTable;
 
 /** Bins an open table, such as Results, in place of a file. */
 public record TableCatalogue(Task binning, Table table) implements Task {
   public static final Option<String> CATALOG =
-      Option.text("catalog", "Table", "The title of an open table to bin in place of a file, such as Results.").shownAs("TITLE");
+      Option.text(
+              "catalog",
+              "Table",
+              "The title of an open table to bin in place of a file, such as Results.")
+          .shownAs("TITLE");
 
   public static final String RESULTS = "Results";
 
   /** The open table of this title, unless there is none or it is empty. */
   public static Optional<Table> find(String title) {
-    ResultsTable open = title.equals(RESULTS) ? ResultsTable.getResultsTable() : ResultsTable.getResultsTable(title);
+    ResultsTable open =
+        title.equals(RESULTS)
+            ? ResultsTable.getResultsTable()
+            : ResultsTable.getResultsTable(title);
     if (open == null || open.size() == 0) {
       return Optional.empty();
     }
@@ -45,13 +52,16 @@ public record TableCatalogue(Task binning, Table table) implements Task {
       return Objects.requireNonNullElse(table.getLabel(row), "");
     }
     double value = table.getValueAsDouble(index, row);
-    return Double.isNaN(value) ? Objects.requireNonNullElse(table.getStringValue(index, row), "") : (Object) value;
+    return Double.isNaN(value)
+        ? Objects.requireNonNullElse(table.getStringValue(index, row), "")
+        : (Object) value;
   }
 
   /** The task that a call means: on its table if it names one, and else on its file. */
   static Task chosen(Task binning, Arguments arguments) {
     if (arguments.changed(CATALOG) == arguments.changed(INPUT)) {
-      throw new UsageException("Name either a file, with --input, or an open table, with --catalog.");
+      throw new UsageException(
+          "Name either a file, with --input, or an open table, with --catalog.");
     }
     if (arguments.changed(INPUT)) {
       return binning;
@@ -59,7 +69,13 @@ public record TableCatalogue(Task binning, Table table) implements Task {
     String title = arguments.get(CATALOG);
     return new TableCatalogue(
         binning,
-        find(title).orElseThrow(() -> new BadInputException("No table '" + title + "' with rows is open. With no display, only Results can be found.")));
+        find(title)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "No table '"
+                            + title
+                            + "' with rows is open. With no display, only Results can be found.")));
   }
 
   @Override

@@ -81,7 +81,7 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     Origin origin = origin(arguments, bench);
     SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), origin.files());
     Task chosen = reads == Reads.CATALOGUE ? TableCatalogue.chosen(task, arguments) : task;
-Result result = Outputs.run(chosen, forTask(arguments), bench);
+    Result result = Outputs.run(chosen, forTask(arguments), bench);
     List<ImagePlus> images = new ArrayList<>();
     for (Planes planes : result.images()) {
       String title =

@@ -1,14 +1,32 @@
 package org.lensj.fiji.command;
 
-import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.measure.ApertureTask;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Weighs what lies inside a ROI or a circle. */
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Aperture Mass...", headless = true)
-public final class ApertureMass extends LensJCommand {
+public final class ApertureMass extends ShearCommand {
+  @Parameter(required = false, persist = false)
+  String center,
+      radius,
+      rois,
+      roi,
+      outer,
+      scale,
+      outerroi,
+      growth,
+      zl,
+      zs,
+      sigmacrit,
+      h0,
+      omegam,
+      unitarcsec,
+      out,
+      png;
+
   public ApertureMass() {
     super(TaskAction.measuring(new ApertureTask()));
   }

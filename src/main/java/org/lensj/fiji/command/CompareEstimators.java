@@ -5,6 +5,7 @@ import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.map.CompareTask;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Compares the bias and the noise of the methods. */
@@ -13,6 +14,9 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>LensJ>Simulate>Compare Estimators...",
     headless = true)
 public final class CompareEstimators extends LensJCommand {
+  @Parameter(required = false, persist = false)
+  String size, noise, seed, out, png, table;
+
   public CompareEstimators() {
     super(TaskAction.listing(new CompareTask(), Action.Reads.NOTHING));
   }

@@ -1,6 +1,5 @@
 package org.lensj.fiji.command;
 
-import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.map.Methods;
 import org.scijava.command.Command;
@@ -11,7 +10,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>LensJ>Mass Map>Seitz-Schneider Map...",
     headless = true)
-public final class SeitzSchneiderMap extends LensJCommand {
+public final class SeitzSchneiderMap extends MapCommand {
   public SeitzSchneiderMap() {
     super(TaskAction.map(Methods.SEITZ_SCHNEIDER));
   }

@@ -1,5 +1,6 @@
 package org.lensj.fiji.dialog;
 
+import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -18,14 +19,16 @@ import org.lensj.fiji.image.Stacks;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
 import org.lensj.task.data.Inputs;
-import ij.ImagePlus;
+import org.lensj.task.map.MapTask;
 
 /** Decides which options a dialog shows for the data at hand, and what each offers. */
 final class Form {
   /** Asked for before the dialog, or done in ImageJ by the windows' own commands. */
-  private static final Set<String> ELSEWHERE = Set.of("input", "image", "catalog", "title", "out", "table");
+  private static final Set<String> ELSEWHERE =
+      Set.of("input", "image", "catalog", "title", "out", "table");
 
-  private static final Set<String> FOR_IMAGE_FILES = Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile");
+  private static final Set<String> FOR_IMAGE_FILES =
+      Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile");
   private static final Set<String> NOT_FOR_CATALOGUES = Set.of("g2file", "weightfile");
 
   private final Action action;
@@ -59,11 +62,15 @@ final class Form {
         .orElse(new Inputs.Columns(List.of(), Map.of()));
   }
 
-  /** Those for reading the data come first, each with its last value or else its default. */
+  /**
+   * Each has its last value or else its default. A file's columns come first, then the smoothing.
+   */
   List<Field> list(Map<String, String> last) {
     return action.options().stream()
         .filter(this::isShown)
-        .sorted(Comparator.comparing(option -> settled.isEmpty() == Inputs.OPTIONS.contains(option)))
+        .sorted(Comparator.comparing(option -> !option.equals(MapTask.SMOOTH)))
+        .sorted(
+            Comparator.comparing(option -> settled.isEmpty() == Inputs.OPTIONS.contains(option)))
         .map(option -> new Field(option, label(option), initial(option, last), offered(option)))
         .toList();
   }
@@ -83,9 +90,14 @@ final class Form {
       return key.equals("flip") && grid != null && image != null && !Stacks.isOwn(image);
     }
     if (key.equals("hdu")) {
-      return !columns.names().isEmpty() && settled.getOrDefault(Task.INPUT.key(), "").matches("(?is).*\\.(fits?|fts|vot|xml|ldac|cat)(\\.gz)?");
+      return !columns.names().isEmpty()
+          && settled
+              .getOrDefault(Task.INPUT.key(), "")
+              .matches("(?is).*\\.(fits?|fts|vot|xml|ldac|cat)(\\.gz)?");
     }
-    return columns.names().isEmpty() ? FOR_IMAGE_FILES.contains(key) : !NOT_FOR_CATALOGUES.contains(key);
+    return columns.names().isEmpty()
+        ? FOR_IMAGE_FILES.contains(key)
+        : !NOT_FOR_CATALOGUES.contains(key);
   }
 
   private String label(Option<?> option) {
@@ -107,13 +119,17 @@ final class Form {
 
   private List<String> offered(Option<?> option) {
     if (option.kind() == Option.Kind.COLUMN && !columns.names().isEmpty()) {
-      Set<String> offered = new LinkedHashSet<>(option.key().equals("weight") ? List.of("", "none") : List.of(""));
+      Set<String> offered =
+          new LinkedHashSet<>(option.key().equals("weight") ? List.of("", "none") : List.of(""));
       offered.addAll(columns.names());
       offered.add(columns.guesses().getOrDefault(option.key(), ""));
       return List.copyOf(offered);
     }
     if (option.kind() == Option.Kind.CHOICE) {
-      return Stream.concat(option.defaultText() == null ? Stream.of("") : Stream.empty(), option.choices().stream()).toList();
+      return Stream.concat(
+              option.defaultText() == null ? Stream.of("") : Stream.empty(),
+              option.choices().stream())
+          .toList();
     }
     return action.suggestions(option, image);
   }

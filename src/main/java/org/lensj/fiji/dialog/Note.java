@@ -17,14 +17,15 @@ final class Note extends Canvas {
 
   private static final long serialVersionUID = 1L;
 
-  /** The least width, in letters. */
-  private static final int LETTERS = 62;
-
+  private final int letters;
   private final int leastLines;
   private String text;
 
-  /** A note with room for its first text, and for at least so many lines. */
-  Note(String text, int leastLines) {
+  /**
+   * A note at least so many letters wide, with room for its first text and at least so many lines.
+   */
+  Note(String text, int letters, int leastLines) {
+    this.letters = letters;
     this.text = text;
     this.leastLines = leastLines;
     setFocusable(false);
@@ -39,7 +40,7 @@ final class Note extends Canvas {
   @Override
   public Dimension getPreferredSize() {
     FontMetrics metrics = getFontMetrics(getFont());
-    int width = LETTERS * metrics.charWidth('n');
+    int width = letters * metrics.charWidth('n');
     return new Dimension(
         width, Math.max(leastLines, lines(metrics, width).size()) * metrics.getHeight() + 2);
   }

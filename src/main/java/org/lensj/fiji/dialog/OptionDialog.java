@@ -31,15 +31,20 @@ import org.lensj.task.data.Inputs;
 final class OptionDialog {
   private static final int LONGEST_COLUMN = 12;
 
+  /** The width of the text, in letters. */
+  private static final int NARROW = 66;
+
+  private static final int WIDE = 92;
+
   private final Action action;
   private final @Nullable ImagePlus image;
   private final Map<String, String> settled;
   private final GenericDialog dialog;
   private final Map<String, Widget> widgets = new LinkedHashMap<>();
-  private final Note hint = new Note("", 3);
+  private final Note hint = new Note("", NARROW, 3);
   private final Checkbox previewing = new Checkbox("Preview", true);
   private final Preview preview = new Preview();
-  private String help = "";
+  private String help = "Click in a field to read about it. A blank one takes its default.";
   private String fault = "";
   private @Nullable Map<String, String> previewed;
 
@@ -48,7 +53,8 @@ final class OptionDialog {
    *
    * @param settled values that it does not show, such as the input file
    */
-  OptionDialog(String title, Action action, @Nullable ImagePlus image, Map<String, String> settled) {
+  OptionDialog(
+      String title, Action action, @Nullable ImagePlus image, Map<String, String> settled) {
     this.action = action;
     this.image = image;
     this.settled = settled;
@@ -59,10 +65,11 @@ final class OptionDialog {
   /** The values that are not blank, or nothing if the user cancels. */
   Optional<Map<String, String>> show(String subject, List<Field> fields) {
     Panel page = new Panel(new BorderLayout(16, 12));
+    int letters = action.preview().isPresent() || fields.size() > LONGEST_COLUMN ? WIDE : NARROW;
     Panel head = new Panel(new BorderLayout(0, 4));
-    head.add(new Note(action.summary(), 1), BorderLayout.NORTH);
+    head.add(new Note(action.summary(), letters, 1), BorderLayout.NORTH);
     if (!subject.isEmpty()) {
-      Note note = new Note(subject, 1);
+      Note note = new Note(subject, letters, 1);
       note.setForeground(Note.QUIET);
       head.add(note, BorderLayout.SOUTH);
     }
@@ -73,7 +80,9 @@ final class OptionDialog {
       Panel side = new Panel(new BorderLayout());
       previewing.addItemListener(dialog);
       previewing.addKeyListener(dialog);
-      side.add(previewing, BorderLayout.NORTH);
+      Panel left = new Panel(new BorderLayout());
+      left.add(previewing, BorderLayout.WEST);
+      side.add(left, BorderLayout.NORTH);
       side.add(preview, BorderLayout.CENTER);
       page.add(side, BorderLayout.EAST);
     }
@@ -175,10 +184,7 @@ final class OptionDialog {
     StringBuilder page =
         new StringBuilder(
             "<html><body style='width:520px; font-family:sans-serif; font-size:10px'>");
-    page.append("<h2>")
-        .append(title)
-        .append("</h2><p>")
-        .append(Wording.html(action.summary()));
+    page.append("<h2>").append(title).append("</h2><p>").append(Wording.html(action.summary()));
     page.append(
         " A blank field takes its default. Lengths are in arcminutes and positions are RA,DEC in degrees;");
     page.append(

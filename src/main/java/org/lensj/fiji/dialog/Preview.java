@@ -75,7 +75,7 @@ final class Preview extends Canvas {
       double smoothing = planes.provenance().number("smooth");
       String text =
           "Peak "
-              + Text.number(Range.forDisplay(planes.first()).high())
+              + Text.number(Range.whole(planes.first()).high())
               + (smoothing > 0
                   ? ", smoothing " + Text.number(smoothing) + " " + planes.grid().unit()
                   : "");

@@ -10,7 +10,8 @@ import org.lensj.task.Option;
 
 /** Messages name options as flags. In ImageJ they are macro keys, or the labels of a dialog. */
 public final class Wording {
-  private static final Pattern FLAG = Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*)\\b( \\w+)?");
+  private static final Pattern FLAG =
+      Pattern.compile("(?<![^\\s(])--([a-z][a-z0-9]*)\\b( [\\w.]*\\w)?(?=( --|[,.]|$)?)");
   private static final int LINE = 80;
 
   private Wording() {}
@@ -46,11 +47,18 @@ public final class Wording {
                       .findFirst()
                       .map(
                           option ->
-                              option.choices().contains(next.strip())
+                              isValue(option, next.strip(), flag.group(3) != null)
                                   ? withValue.apply(option, next.strip())
                                   : alone.apply(option) + next)
                       .orElse("'" + flag.group(1) + "'" + next));
             });
+  }
+
+  /** Whether the word after a flag is its value, and not the rest of the sentence. */
+  private static boolean isValue(Option<?> option, String word, boolean endsPhrase) {
+    return option.choices().contains(word)
+        || word.matches("\\d.*")
+        || option.kind() == Option.Kind.COLUMN && endsPhrase && !word.matches("|and|or");
   }
 
   /** Broken into lines, since ImageJ's message boxes and Log do not wrap. */

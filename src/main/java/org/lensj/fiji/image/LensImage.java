@@ -40,7 +40,7 @@ public final class LensImage extends ImagePlus {
         .forEach(
             (name, plane) -> {
               stack.addSlice(name, Pixels.topDown(plane, grid));
-              Range range = Range.forDisplay(plane);
+              Range range = Range.whole(plane);
               // One step lower, since the table's first colour is for NaN.
               ranges.put(
                   name,

@@ -2,7 +2,10 @@ package org.lensj.fiji.show;
 
 import ij.IJ;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.measure.ResultsTable;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +16,7 @@ import org.lensj.report.Table;
 final class Tables {
   private static final String RESULTS = "Results";
   private static final int DIGITS = 4;
+  private static final int COLUMN_WIDTH = 110;
 
   /** The columns that LensJ last put into the Results table. */
   private static List<String> written = List.of();
@@ -43,8 +47,27 @@ final class Tables {
     append(table, results);
     written = List.of(results.getHeadings());
     if (IJ.getInstance() != null) {
+      boolean opens = !IJ.isResultsWindow();
       results.show(RESULTS);
+      Window window = WindowManager.getWindow(RESULTS);
+      if (opens && window != null) {
+        widen(window, table);
+      }
     }
+  }
+
+  /** ImageJ's own width would hide the mass. */
+  private static void widen(Window window, Table table) {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    int width =
+        Math.min(
+            Math.max(window.getWidth(), COLUMN_WIDTH * table.columns().size()),
+            screen.width * 4 / 5);
+    window.setBounds(
+        Math.min(window.getX(), screen.x + screen.width - width),
+        window.getY(),
+        width,
+        window.getHeight());
   }
 
   private static void setAside(ResultsTable results, Monitor monitor) {

@@ -1,0 +1,216 @@
+package org.lensj.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.gui.OvalRoi;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import java.awt.Canvas;
+import java.awt.Choice;
+import java.awt.EventQueue;
+import java.awt.Label;
+import java.awt.TextField;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.JFileChooser;
+import org.lensj.cli.host.HostCommands;
+import org.lensj.field.Point;
+import org.lensj.fiji.image.Pixels;
+import org.lensj.fiji.image.Stacks;
+
+/** What {@link WindowsIT} runs on its display. It prints the macro that ImageJ recorded. */
+final class WindowsTour {
+  private static final String MAP = "Maximum Probability Map...";
+  private static final String WEIGH = "Aperture Mass...";
+
+  private final User user;
+
+  private WindowsTour(User user) {
+    this.user = user;
+  }
+
+  public static void main(String[] arguments) {
+    try {
+      HostCommands.gui();
+      Prefs.useJFileChooser = true;
+      new WindowsTour(new User(Path.of(arguments[0]))).take();
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      Runtime.getRuntime().halt(1);
+    }
+    System.out.flush();
+    // Not exit, which would save this run's settings as the user's.
+    Runtime.getRuntime().halt(0);
+  }
+
+  private void take() throws Exception {
+    Recorder recorder = new Recorder();
+    User.choose("Open LensJ Sample");
+    user.photograph(image("cluster-shear").getWindow(), "shear");
+    ImagePlus map = mapWithPreview();
+    drawAndWeigh(map);
+    System.out.println(recorder.getText());
+    System.out.println(
+        "print(getResult('zeta', 0) - "
+            + ResultsTable.getResultsTable().getValue("zeta", 0)
+            + ");");
+    recorder.close();
+    weighTheManagersEntries(map);
+    lookAtEveryDialog(map);
+    stopWithEscape();
+    binACatalogue();
+  }
+
+  private static ImagePlus image(String title) {
+    return User.await(
+        title,
+        () ->
+            Optional.ofNullable(WindowManager.getImage(title))
+                .filter(
+                    image ->
+                        image.getCanvas() != null && image.getCanvas().getMagnification() > 1));
+  }
+
+  private static void awaitPreview(String caption) {
+    Canvas preview = User.field(Canvas.class, "preview picture");
+    User.until(
+        "a preview with " + caption,
+        () ->
+            String.valueOf(preview.getAccessibleContext().getAccessibleDescription())
+                .contains(caption));
+  }
+
+  private ImagePlus mapWithPreview() throws IOException {
+    User.choose(MAP);
+    GenericDialog dialog = User.dialog(MAP);
+    awaitPreview("Peak");
+    TextField smooth = User.field(TextField.class, "smooth");
+    smooth.setText("wide");
+    User.until("OK to be disabled", () -> !dialog.getButtons()[0].isEnabled());
+    user.photograph(dialog, "a bad value");
+    smooth.setText("0.4");
+    awaitPreview("smoothing 0.4 arcmin");
+    assertThat(WindowManager.getImageCount()).isEqualTo(1);
+    accept(MAP);
+    ImagePlus map = image("cluster-kappa-mp");
+    assertThat(map.getStack().getSliceLabels()).startsWith("KAPPA", "BMODE", "ERROR", "SNR");
+    return map;
+  }
+
+  private void drawAndWeigh(ImagePlus map) throws IOException {
+    user.raise(map.getWindow());
+    WindowManager.setCurrentWindow(map.getWindow());
+    Point centre = Pixels.toImage(Stacks.toPlanes(map).grid(), Truth.MAIN_CLUMP);
+    double zoom = map.getCanvas().getMagnification();
+    int x = (int) (zoom * centre.x());
+    int y = (int) (zoom * centre.y());
+    int radius = (int) (zoom * 6);
+    IJ.setTool("oval");
+    user.drag(map.getCanvas(), x - radius, y - radius, x + radius, y + radius);
+    User.until("the oval", () -> map.getRoi() != null && map.getRoi().getState() == Roi.NORMAL);
+    user.photograph(map.getWindow(), "map");
+    User.choose(WEIGH);
+    accept(WEIGH);
+    user.photograph(WindowManager.getWindow("Results"), "Results");
+    ResultsTable results = ResultsTable.getResultsTable();
+    assertThat(results.getValue("zeta", 0)).isGreaterThan(5 * results.getValue("zeta_err", 0));
+    assertThat(results.getValue("area", 0)).isCloseTo(Math.PI, withinPercentage(20));
+  }
+
+  private void weighTheManagersEntries(ImagePlus map) {
+    RoiManager manager = RoiManager.getRoiManager();
+    for (Roi roi : List.of(new OvalRoi(44, 20, 12, 12), new Roi(40, 50, 10, 10))) {
+      roi.setName(roi.getTypeAsString());
+      manager.addRoi(roi);
+    }
+    WindowManager.setCurrentWindow(map.getWindow());
+    User.choose(WEIGH);
+    User.field(Choice.class, "rois").select("manager");
+    accept(WEIGH);
+    ResultsTable results = ResultsTable.getResultsTable();
+    assertThat(List.of(results.getStringValue("name", 1), results.getStringValue("name", 2)))
+        .containsExactly("Oval", "Rectangle");
+  }
+
+  private void lookAtEveryDialog(ImagePlus map) throws IOException {
+    for (MenuEntry entry : MenuEntry.all()) {
+      if (entry.menus().size() > 2) {
+        WindowManager.setCurrentWindow(map.getWindow());
+        User.choose(entry.label());
+        GenericDialog dialog = User.dialog(entry.label());
+        if (entry.label().equals(MAP)) {
+          awaitPreview("Peak");
+        }
+        user.photograph(dialog, entry.label());
+        assertFitsALaptop(dialog);
+        user.press(dialog, "Cancel");
+        User.until(entry.label() + " to end", () -> !User.isRunning(entry.label()));
+      }
+    }
+    assertThat(WindowManager.getImageCount()).isEqualTo(2);
+  }
+
+  private static void assertFitsALaptop(GenericDialog dialog) {
+    assertThat(dialog.getWidth()).as(dialog.getTitle()).isLessThan(1280);
+    assertThat(dialog.getHeight()).as(dialog.getTitle()).isLessThan(720);
+  }
+
+  private void stopWithEscape() {
+    String label = "Kaiser-Squires Map...";
+    User.choose(label);
+    User.field(TextField.class, "noise").setText("100000");
+    user.press(User.dialog(label), "OK");
+    User.find(Label.class, status -> String.valueOf(status.getText()).contains("Esc stops it"));
+    // On the event thread, which the work must have left free.
+    EventQueue.invokeLater(
+        () ->
+            IJ.getInstance()
+                .keyPressed(
+                    new KeyEvent(
+                        IJ.getInstance(),
+                        KeyEvent.KEY_PRESSED,
+                        0,
+                        0,
+                        KeyEvent.VK_ESCAPE,
+                        KeyEvent.CHAR_UNDEFINED)));
+    User.until("the work to stop", () -> !User.isRunning(label));
+    assertThat(WindowManager.getImageCount()).isEqualTo(2);
+  }
+
+  private void binACatalogue() throws IOException {
+    String label = "Bin Shear Catalog...";
+    User.choose(label);
+    JFileChooser chooser = User.find(JFileChooser.class, any -> true);
+    EventQueue.invokeLater(
+        () -> {
+          chooser.setSelectedFile(Truth.FILE.toFile());
+          chooser.approveSelection();
+        });
+    Choice g2 = User.field(Choice.class, "g2");
+    assertThat(IntStream.range(0, g2.getItemCount()).mapToObj(g2::getItem))
+        .endsWith("ra", "dec", "g1", "g2", "kappa_true");
+    assertThat(g2.getSelectedItem()).isEqualTo("g2");
+    user.photograph(User.dialog(label), label);
+    assertFitsALaptop(User.dialog(label));
+    accept(label);
+    assertThat(Truth.firstSlice(image("cluster-shear-1")))
+        .isEqualTo(Truth.firstSlice(image("cluster-shear")));
+  }
+
+  private void accept(String label) {
+    user.press(User.dialog(label), "OK");
+    User.until(label + " to end", () -> !User.isRunning(label));
+  }
+}
