@@ -1,7 +1,11 @@
 package org.lensj.benchmark;
 
 import org.lensj.catalog.Observation;
-/** Prints the most megabytes in use while one map is made, by collecting the garbage again and again. */
+
+/**
+ * Prints the most megabytes in use while one map is made, by collecting the garbage again and
+ * again.
+ */
 public final class PeakMemory {
   private PeakMemory() {}
 

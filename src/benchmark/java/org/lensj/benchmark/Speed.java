@@ -20,6 +20,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+
 /** The JMH benchmarks. benchmark/speed.py sets their parameters and compares them with SciPy. */
 @State(Scope.Benchmark)
 public class Speed {
@@ -40,27 +41,48 @@ public class Speed {
 
   @Setup(Level.Trial)
   public void observe() {
-    observation = data.equals("catalogue") ? Workloads.catalogue(size) : Workloads.stack(size, data.equals("masked"));
+    observation =
+        data.equals("catalogue")
+            ? Workloads.catalogue(size)
+            : Workloads.stack(size, data.equals("masked"));
     periodic = new KaiserSquires(1).prepare(observation, 0, Monitor.SILENT);
   }
 
   @Benchmark
-  public Modes periodic() { return periodic.modes(observation); }
-
-  @Benchmark
-  public double[] map() { return Workloads.map(variant, observation); }
-
-  @Benchmark
-  public MassMapping draws() {
-    return MassMapping.make(new SeitzSchneider(), observation, Workloads.SMOOTHED, new Draws(Integer.parseInt(variant), 1), Monitor.SILENT);
+  public Modes periodic() {
+    return periodic.modes(observation);
   }
 
   @Benchmark
-  public Result aperture() { return Workloads.measure(new ApertureTask(), Map.of("center", "-0.3,-0.1", "radius", "0.2", "outer", "0.6"), observation); }
+  public double[] map() {
+    return Workloads.map(variant, observation);
+  }
 
   @Benchmark
-  public Result filter() { return Workloads.measure(new FilterTask(), Map.of("radius", "0.2"), observation); }
+  public MassMapping draws() {
+    return MassMapping.make(
+        new SeitzSchneider(),
+        observation,
+        Workloads.SMOOTHED,
+        new Draws(Integer.parseInt(variant), 1),
+        Monitor.SILENT);
+  }
 
   @Benchmark
-  public Observation binning() { return Binning.bin(observation.galaxies(), observation.grid(), Provenance.NONE); }
+  public Result aperture() {
+    return Workloads.measure(
+        new ApertureTask(),
+        Map.of("center", "-0.3,-0.1", "radius", "0.2", "outer", "0.6"),
+        observation);
+  }
+
+  @Benchmark
+  public Result filter() {
+    return Workloads.measure(new FilterTask(), Map.of("radius", "0.2"), observation);
+  }
+
+  @Benchmark
+  public Observation binning() {
+    return Binning.bin(observation.galaxies(), observation.grid(), Provenance.NONE);
+  }
 }

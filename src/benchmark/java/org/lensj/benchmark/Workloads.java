@@ -15,6 +15,7 @@ import org.lensj.estimator.Pipeline;
 import org.lensj.estimator.PlateauPrior;
 import org.lensj.estimator.Reference;
 import org.lensj.estimator.SeitzSchneider;
+import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Provenance;
 import org.lensj.lens.IsothermalSphere;
@@ -25,26 +26,35 @@ import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+
 /** The data and the jobs that the speed and memory benchmarks share. */
 final class Workloads {
   /** The smoothing of every map, in pixels. */
   static final MapSettings SMOOTHED = new MapSettings(2, false, 0);
 
-  private static final Lens LENS = new IsothermalSphere(-0.3, -0.1, 0.12, 0.08).plus(new IsothermalSphere(0.75, 0.4, 0.08, 0.08));
+  private static final Lens LENS =
+      new IsothermalSphere(-0.3, -0.1, 0.12, 0.08)
+          .plus(new IsothermalSphere(0.75, 0.4, 0.08, 0.08));
   private static final double SHAPE_NOISE = 0.3;
 
   private Workloads() {}
 
-  /** Two clumps with one galaxy's noise in each pixel; if masked, discs hide about 15% of the field. */
+  /**
+   * Two clumps with one galaxy's noise in each pixel; if masked, discs hide about 15% of the field.
+   */
   static Observation stack(int size, boolean masked) {
     Grid grid = Grid.centred(size, size, 2.0 / size, null);
     // The same signal to noise at every size, as for a wider field of the same depth.
     double scale = 256.0 / size;
-    Lens lens = (x, y) -> {
-      Lens.Sample sample = LENS.at(x, y);
-      return new Lens.Sample(scale * sample.kappa(), scale * sample.g1(), scale * sample.g2());
-    };
-    return Observation.of(Survey.of(grid, size * size / 4.0, SHAPE_NOISE).withRandomHoles(masked ? 70 : 0, 0.055, 1).stack(lens, 1));
+    Lens lens =
+        (x, y) -> {
+          Lens.Sample sample = LENS.at(x, y);
+          return new Lens.Sample(scale * sample.kappa(), scale * sample.g1(), scale * sample.g2());
+        };
+    return Observation.of(
+        Survey.of(grid, size * size / 4.0, SHAPE_NOISE)
+            .withRandomHoles(masked ? 70 : 0, 0.055, 1)
+            .stack(lens, 1));
   }
 
   /** So many galaxies, binned on 128 × 128 pixels. */
@@ -61,6 +71,7 @@ final class Workloads {
       case "ss" -> new SeitzSchneider();
       case "fourier" -> new FourierInverseGradient();
       case "kernel" -> new FiniteFieldKernel(new Reference.Field());
+      case "halo" -> HaloAndField.DEFAULT;
       case "sum-ks93" -> new GalaxySum(null, GalaxySum.Weighting.DENSITY, null);
       case "sum-kernel" -> new GalaxySum(new Reference.Field(), GalaxySum.Weighting.DENSITY, null);
       default -> throw new IllegalArgumentException("No method is called " + method);
@@ -74,12 +85,18 @@ final class Workloads {
 
   /** A measurement of these data. */
   static Result measure(Task task, Map<String, String> options, Observation data) {
-    return task.run(new Arguments(task.options(), options), new Host() {
-      @Override
-      public Monitor monitor() { return Monitor.SILENT; }
+    return task.run(
+        new Arguments(task.options(), options),
+        new Host() {
+          @Override
+          public Monitor monitor() {
+            return Monitor.SILENT;
+          }
 
-      @Override
-      public Observation currentShear() { return data; }
-    });
+          @Override
+          public Observation currentShear() {
+            return data;
+          }
+        });
   }
 }

@@ -24,6 +24,14 @@ public interface Inversion {
     return Optional.empty();
   }
 
+  /**
+   * For a method that shrinks: a random κ of the structure that its fit cannot resolve, which is
+   * error too.
+   */
+  default Optional<double[]> unresolved(long seed) {
+    return Optional.empty();
+  }
+
   /** The standard error of the unsmoothed κ, where the method has a formula for it. */
   default Optional<double[]> analyticError() {
     return Optional.empty();

@@ -1,5 +1,6 @@
 package org.lensj.estimator;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,9 +115,12 @@ public final class Pipeline {
     Observation shear = toShear(noise);
     ShearField model = estimate.model();
     if (model != null) {
-      double[] again =
-          finish(inversion.kappa(plus(shear, p -> 1, model.g1(), model.g2())), settings.baseline());
-      return List.of(Vectors.add(again, -1, estimate.kappa()));
+      double[] again = inversion.kappa(plus(shear, p -> 1, model.g1(), model.g2()));
+      // Seeded by the draw itself, so that it too depends on the user's seed alone.
+      inversion
+          .unresolved(Arrays.hashCode(noise.field().g1()))
+          .ifPresent(missed -> Vectors.add(again, -1, missed));
+      return List.of(Vectors.add(finish(again, settings.baseline()), -1, estimate.kappa()));
     }
     double[] error = map(shear);
     // δγ = (1 − κ) δg − g δκ.

@@ -19,7 +19,7 @@ record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monito
   /** Fewer draws than this cannot tell how much the B mode should scatter. */
   private static final int FEWEST_DRAWS = 10;
 
-  private static final int SECOND_LOOK_DRAWS = 40;
+  private static final int SECOND_LOOK_DRAWS = 30;
 
   /** In standard deviations of the draws; noise alone passes it in a few maps out of a thousand. */
   private static final double SIGNIFICANT = 3.3;
@@ -29,54 +29,61 @@ record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monito
 
   private static final double FAINT = 0.5;
 
+  /** The B mode's rms over what noise gives, and whether that is more than chance. */
+  private record Excess(double ratio, boolean significant) {}
+
   /**
-   * Reports the B mode's rms over the error, and returns it. The draws' mean (S/N)² say what to
+   * Reports the B mode's rms over the noise, and returns it. The draws' mean (S/N)² say what to
    * expect.
    */
   double report(double[] bMode, double[] expected) {
     double meanSquare = meanSquare(bMode);
-    double ratio = Math.sqrt(meanSquare);
-    if (!Double.isFinite(ratio)) {
-      return ratio;
+    if (!Double.isFinite(meanSquare)) {
+      return Double.NaN;
     }
-    monitor.info("B mode: " + Text.number(ratio, 2) + " times the noise, in rms; 1 is expected.");
-    if (excessive(meanSquare, expected)) {
-      lookAgain();
-    } else if (ratio < FAINT && pipeline.estimate().model() == null) {
+    // A nonlinear method's error is not its response to noise alone, so it needs draws of its own.
+    boolean linear = pipeline.estimate().model() == null;
+    Excess excess =
+        linear ? new Excess(Math.sqrt(meanSquare), excessive(meanSquare, expected)) : withoutLens();
+    monitor.info(
+        "B mode: " + Text.number(excess.ratio(), 2) + " times the noise, in rms; 1 is expected.");
+    if (excess.significant()) {
+      Excess left = linear ? withoutLens() : excess;
+      if (left.significant()) {
+        monitor.warn(
+            "The B mode is "
+                + Text.number(left.ratio(), 2)
+                + " times the noise even with the lens taken out, which points to systematics."
+                + " Check the signs of the shapes (--flip), their PSF correction and the weights.");
+      } else {
+        monitor.info(
+            "That excess is the lens leaking in at edges and holes: with it taken out, "
+                + Text.number(left.ratio(), 2)
+                + " times the noise is left.");
+      }
+    } else if (excess.ratio() < FAINT) {
       monitor.info(
           "The shear may be less noisy than its weights or shapes suggest; if so, ERROR is too large.");
     }
-    return ratio;
+    return excess.ratio();
   }
 
   /**
-   * A strong lens leaks into B at edges and holes, so the test is made again on what the lens
-   * leaves.
+   * A strong lens leaks into B at edges and holes, so this looks at what the fitted lens leaves.
    */
-  private void lookAgain() {
+  private Excess withoutLens() {
     Function<Observation, double[]> residual = pipeline.residualBMode();
     DoubleStream.Builder drawn = DoubleStream.builder();
     Draws.inOrder(
         Math.min(draws.count(), SECOND_LOOK_DRAWS),
         index -> meanSquare(residual.apply(draws.noise(pipeline.data(), index))),
         drawn::add,
-        "B-mode test",
+        "B-mode check",
         monitor);
     double[] expected = drawn.build().toArray();
     double meanSquare = meanSquare(residual.apply(pipeline.data()));
-    String ratio = Text.number(Math.sqrt(meanSquare / StatUtils.mean(expected)), 2);
-    if (excessive(meanSquare, expected)) {
-      monitor.warn(
-          "The B mode is "
-              + ratio
-              + " times the noise even with the lens taken out, which points to systematics."
-              + " Check the signs of the shapes (--flip), their PSF correction and the weights.");
-    } else {
-      monitor.info(
-          "That excess is the lens leaking in at edges and holes: with it taken out, "
-              + ratio
-              + " times the noise is left.");
-    }
+    return new Excess(
+        Math.sqrt(meanSquare / StatUtils.mean(expected)), excessive(meanSquare, expected));
   }
 
   private double meanSquare(double[] bMode) {

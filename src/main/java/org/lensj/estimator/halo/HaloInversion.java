@@ -41,6 +41,7 @@ final class HaloInversion implements Inversion {
   }
 
   /** A random κ of the structure that the fit cannot resolve, for the error map. */
+  @Override
   public Optional<double[]> unresolved(long seed) {
     return Optional.of(unresolved.draw(seed));
   }
