@@ -1,6 +1,8 @@
 package org.lensj.task.measure;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.Map;
 import java.util.Optional;
 import org.lensj.field.Grid;
@@ -67,10 +69,13 @@ final class Places {
       host.monitor().info("Centre: " + text(grid, centroid) + ", the ROI's centroid.");
       return centroid;
     }
-    Planes map = FilterMap.of(samples, Window.schirmer(FilterMap.usualRadius(samples)));
+    // A window too small for the main clump would prefer a compact lesser one.
+    double radius = FilterMap.usualRadius(samples);
     Peak peak =
-        Peak.find(grid, map.first(), map.image(Planes.SNR), 0).stream()
-            .findFirst()
+        Stream.of(radius, 2 * radius)
+            .map(size -> FilterMap.of(samples, Window.schirmer(size)))
+            .flatMap(map -> Peak.find(grid, map.first(), map.image(Planes.SNR), 0).stream())
+            .max(Comparator.comparingDouble(Peak::snr))
             .orElseThrow(
                 () -> new BadInputException("The shear shows no mass peak. Give --center."));
     host.monitor()
