@@ -92,7 +92,7 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
 
   /**
    * The null test needs circles: on any other curve, real mass leaks into the cross shear's sum, by
-   * 10% of the signal for a triangle within a square.
+   * 13% of the signal for a triangle within a square.
    */
   private ApertureKernel roundKernel(double ratio) {
     Region circle = Region.circle(inner.name(), centre, Outlines.radius(inner));
