@@ -73,7 +73,8 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
       factor = 1;
       zeta =
           KernelSum.of(
-              ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), centre), samples);
+              ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), inner.centroid()),
+              samples);
     }
     double ratio = form == Form.TWO_CURVES ? roundScale() : scale();
     KernelSum round = form == Form.CIRCULAR ? delta : KernelSum.of(roundKernel(ratio), samples);

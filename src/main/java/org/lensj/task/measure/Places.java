@@ -2,9 +2,9 @@ package org.lensj.task.measure;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;

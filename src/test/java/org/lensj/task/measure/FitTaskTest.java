@@ -122,8 +122,16 @@ class FitTaskTest {
 
   @Test
   void theBulletsCentreIsItsMainClusterNotTheCompactBullet() {
-    Table fit = new Bench(null).run(FIT, SharedData.file("bullet_clowe2006_shear.dat"), "raunit=hour g1=3 g2=4 weight=5").tables().get(0);
-    Point offset = new SkyProjection(104.6484, -55.9530).toPlane(fit.number(0, "ra"), fit.number(0, "dec"));
+    Table fit =
+        new Bench(null)
+            .run(
+                FIT,
+                SharedData.file("bullet_clowe2006_shear.dat"),
+                "raunit=hour g1=3 g2=4 weight=5")
+            .tables()
+            .get(0);
+    Point offset =
+        new SkyProjection(104.6484, -55.9530).toPlane(fit.number(0, "ra"), fit.number(0, "dec"));
     assertThat(Math.hypot(offset.x(), offset.y())).isLessThan(0.25);
   }
 
