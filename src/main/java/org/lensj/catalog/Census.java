@@ -27,10 +27,7 @@ final class Census implements Consumer<Galaxy> {
   private long count;
   private double weight;
   private double squaredWeight;
-  private double left = Double.POSITIVE_INFINITY;
-  private double bottom = Double.POSITIVE_INFINITY;
-  private double right = Double.NEGATIVE_INFINITY;
-  private double top = Double.NEGATIVE_INFINITY;
+  private Box extent = Box.EMPTY;
 
   Census(long rows, double area) {
     share = rows <= COMPARED ? 1 : 2 * Long.highestOneBit(rows / COMPARED);
@@ -44,10 +41,7 @@ final class Census implements Consumer<Galaxy> {
     count++;
     weight += galaxy.weight;
     squaredWeight += galaxy.weight * galaxy.weight;
-    left = Math.min(left, galaxy.x);
-    right = Math.max(right, galaxy.x);
-    bottom = Math.min(bottom, galaxy.y);
-    top = Math.max(top, galaxy.y);
+    extent = extent.including(galaxy.x, galaxy.y);
     long hash = Piles.hash(Piles.hash(0, galaxy.x), galaxy.y);
     if ((hash & share - 1) == 0 && positions.add(hash)) {
       duplicates += share;
@@ -60,7 +54,7 @@ final class Census implements Consumer<Galaxy> {
   }
 
   Box extent() {
-    return new Box(left, bottom, right, top);
+    return extent;
   }
 
   Map<String, String> entries() {

@@ -57,6 +57,10 @@ final class Cleaner {
               + "). "
               + Fault.WEIGHT.advice);
     }
+    Box[] extent = {Box.EMPTY};
+    sample.forEach(
+        into(galaxy -> extent[0] = extent[0].including(galaxy.x, galaxy.y), new Tally()));
+    positions.centreOn(extent[0]);
   }
 
   Positions positions() {

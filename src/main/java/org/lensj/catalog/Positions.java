@@ -19,13 +19,15 @@ final class Positions {
   private final Piles piles;
   private final Box written;
   private final SkyUnits units;
-  private final @Nullable SkyProjection sky;
+
   private final String unit;
   private final double up;
-  private final Box field;
+
   private final double roughArea;
-  private final double sinDec;
-  private final double cosDec;
+  private @Nullable SkyProjection sky;
+  private Box field;
+  private double sinDec;
+  private double cosDec = 1;
 
   Positions(RowSample sample, ColumnChoice columns, RaUnit raUnit, Monitor monitor) {
     piles = new Piles(sample, 0, 2);
@@ -47,8 +49,7 @@ final class Positions {
         columns.has(Role.RA) && !isPlaneAfterAll(columns, raUnit, spots, asWritten, monitor);
     units = onSky ? SkyUnits.find(columns, raUnit, spots, monitor) : new SkyUnits(1, 1);
     sky = onSky ? spots.centre(units) : null;
-    sinDec = sky == null ? 0 : Math.sin(Math.toRadians(sky.dec()));
-    cosDec = Math.sqrt(1 - sinDec * sinDec);
+
     String declared = columns.has(Role.X) ? ColumnNames.unit(columns.column(Role.X)) : "";
     unit = onSky ? Grid.ARCMIN : declared.isEmpty() ? "unit" : declared;
     up = isFromImageJ(columns) ? -1 : 1;
@@ -109,6 +110,23 @@ final class Positions {
           "The field is "
               + Text.number(span / 60, 2)
               + " degrees across. Beyond 10 degrees the flat sky distorts its edges by more than 1%.");
+    }
+  }
+
+  /**
+   * Moves the tangent point to the middle of the clean galaxies, so that it depends neither on the
+   * rows that are dropped nor on the order of the others.
+   */
+  void centreOn(Box extent) {
+    Point middle = extent.centre();
+    if (sky != null && Double.isFinite(middle.x())) {
+      Point centre = sky.toSky(middle.x(), middle.y());
+      sky =
+          new SkyProjection(
+              Math.rint(1e4 * centre.x()) / 1e4 % 360, Math.rint(1e4 * centre.y()) / 1e4);
+      sinDec = Math.sin(Math.toRadians(sky.dec()));
+      cosDec = Math.cos(Math.toRadians(sky.dec()));
+      field = field.moved(-middle.x(), -middle.y());
     }
   }
 

@@ -4,7 +4,8 @@ import org.lensj.report.BadInputException;
 
 /** Measures the shape noise from galaxies that are neighbours, so that the lens does not count. */
 final class Scatter {
-  private static final double GALAXIES_A_CELL = 4;
+  private static final double GALAXIES_A_CELL = 5;
+  private static final int ENOUGH = 20;
 
   private final Box extent;
   private final double side;
@@ -12,6 +13,9 @@ final class Scatter {
   private final double[] weight;
   private final double[] sum1;
   private final double[] sum2;
+  private final double[] squaredWeight;
+  private final double[] squares;
+  private int compared;
   private double expected;
   private double found;
   private double total;
@@ -28,6 +32,8 @@ final class Scatter {
     weight = new double[across * up];
     sum1 = new double[weight.length];
     sum2 = new double[weight.length];
+    squaredWeight = new double[weight.length];
+    squares = new double[weight.length];
   }
 
   /**
@@ -42,10 +48,11 @@ final class Scatter {
       throw new BadInputException("Every shape is zero. " + Fault.SHAPE.advice);
     }
     double bySize = sums.total / sums.power;
-    boolean alone = sums.expected < Math.min(2, sums.total / 10);
-    return alone
-        ? bySize
-        : Math.min(sums.expected / sums.found, bySize / (CellNoise.FLOOR * CellNoise.FLOOR));
+    double atMost = bySize / (CellNoise.FLOOR * CellNoise.FLOOR);
+    if (sums.compared < ENOUGH) {
+      return bySize;
+    }
+    return sums.found > 0 ? Math.min(sums.expected / sums.found, atMost) : atMost;
   }
 
   private int cell(Galaxy galaxy) {
@@ -58,17 +65,33 @@ final class Scatter {
     weight[cell] += galaxy.weight;
     sum1[cell] += galaxy.weight * galaxy.e1;
     sum2[cell] += galaxy.weight * galaxy.e2;
+    squaredWeight[cell] += galaxy.weight * galaxy.weight;
+    squares[cell] += square(galaxy);
   }
 
+  private static double square(Galaxy galaxy) {
+    return galaxy.weight * galaxy.weight * (galaxy.e1 * galaxy.e1 + galaxy.e2 * galaxy.e2);
+  }
+
+  /**
+   * With two other galaxies j and k of its cell, (e − eⱼ)·(e − eₖ) is on average 2σ² of e alone.
+   */
   private void addResidual(Galaxy galaxy) {
     int cell = cell(galaxy);
     double w = galaxy.weight;
-    double r1 = galaxy.e1 - sum1[cell] / weight[cell];
-    double r2 = galaxy.e2 - sum2[cell] / weight[cell];
-    // A shape less its cell's mean has the variance 1/w − 1/Σw.
-    expected += w * (1 - w / weight[cell]);
-    found += w * w * (r1 * r1 + r2 * r2) / 2;
     total += w;
-    power += w * w * (galaxy.e1 * galaxy.e1 + galaxy.e2 * galaxy.e2) / 2;
+    power += square(galaxy) / 2;
+    double others = weight[cell] - w;
+    double pairs = others * others - (squaredWeight[cell] - w * w);
+    if (pairs > 1e-6 * weight[cell] * weight[cell]) {
+      double other1 = sum1[cell] - w * galaxy.e1;
+      double other2 = sum2[cell] - w * galaxy.e2;
+      double withOthers = (galaxy.e1 * other1 + galaxy.e2 * other2) / others;
+      double amongOthers =
+          (other1 * other1 + other2 * other2 - (squares[cell] - square(galaxy))) / pairs;
+      compared++;
+      expected += w;
+      found += (square(galaxy) + w * w * (amongOthers - 2 * withOthers)) / 2;
+    }
   }
 }

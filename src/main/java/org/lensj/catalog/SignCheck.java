@@ -170,21 +170,12 @@ public final class SignCheck {
   }
 
   private void compare(double[][] asIs, double[][] flipped, int[] filled, double patches) {
-    double[] sizes = new double[filled.length];
     double[] power = new double[2];
-    for (int k = 0; k < filled.length; k++) {
-      int p = filled[k];
+    for (int p : filled) {
       power[0] += asIs[0][p] * asIs[0][p];
       power[1] += flipped[0][p] * flipped[0][p];
-      sizes[k] =
-          asIs[0][p] * asIs[0][p]
-              + asIs[1][p] * asIs[1][p]
-              + flipped[0][p] * flipped[0][p]
-              + flipped[1][p] * flipped[1][p];
     }
-    Arrays.sort(sizes);
-    // The rms from the median, which a cluster does not raise: the sum is near χ² of 4 degrees.
-    double rms = Math.sqrt(sizes[sizes.length / 2] / 3.3);
+    double rms = Math.max(robustRms(asIs[0], filled), robustRms(flipped[0], filled));
     if (!(rms > 0)) {
       return;
     }
@@ -200,5 +191,13 @@ public final class SignCheck {
       turnedPeak =
           Math.max(turnedPeak, Math.max(Math.abs(asIs[1][p]), Math.abs(flipped[1][p])) / rms);
     }
+  }
+
+  /** From the median, which a cluster does not raise. */
+  private static double robustRms(double[] map, int[] filled) {
+    double[] sizes = new double[Math.min(filled.length, 2000)];
+    Arrays.setAll(sizes, k -> Math.abs(map[filled[k * filled.length / sizes.length]]));
+    Arrays.sort(sizes);
+    return sizes[sizes.length / 2] / 0.6745;
   }
 }
