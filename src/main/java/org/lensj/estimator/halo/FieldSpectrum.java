@@ -45,6 +45,11 @@ record FieldSpectrum(double logPower, double slope) {
     return new FieldSpectrum(bestPower.apply(slope).getPoint(), slope);
   }
 
+  /** The spectrum with a share of its power. */
+  FieldSpectrum times(double share) {
+    return new FieldSpectrum(logPower + Math.log(share), slope);
+  }
+
   /** P of every mode. */
   double[] power(Lensing lensing) {
     return lensing

@@ -20,6 +20,9 @@ final class HaloInversion implements Inversion {
   /** The change in ln P below which the spectrum has settled. */
   private static final double SETTLED = 0.1;
 
+  /** Of the power that the fitted haloes leave; the faint ones hold the rest. */
+  private static final double GAUSSIAN_SHARE = 0.85;
+
   private final Lensing lensing;
   private final Atoms atoms;
   private final Alternation solver;
@@ -83,7 +86,7 @@ final class HaloInversion implements Inversion {
     FieldSpectrum spectrum = FieldSpectrum.fit(lensing, data, field);
     List<Atom> found = List.of();
     for (int refit = 0; ; refit++) {
-      Alternation current = new Alternation(lensing, atoms, spectrum, threshold, monitor);
+      Alternation current = new Alternation(lensing, atoms, spectrum.times(GAUSSIAN_SHARE), threshold, monitor);
       Fit fit = current.improve(data, current.with(data, found, field));
       FieldSpectrum next = FieldSpectrum.fit(lensing, data, fit.haloes());
       boolean settled = refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED;

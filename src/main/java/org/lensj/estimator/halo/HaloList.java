@@ -17,7 +17,7 @@ final class HaloList {
   private static final double FALSE_HALOES = 0.3;
 
   /** Noise makes TRIALS·ν·exp(−ν²/2) haloes above S/N ν, for each cell with data. */
-  private static final double TRIALS = 0.06;
+  private static final double TRIALS = 0.028;
 
   private static final double LEAST_LIMIT = 3;
   private static final int RINGS = 32;
