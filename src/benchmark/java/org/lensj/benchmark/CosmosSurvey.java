@@ -13,6 +13,7 @@ import org.lensj.field.ShearField;
 import org.lensj.io.LensingFits;
 import org.lensj.numerics.Fft2;
 import org.lensj.report.Monitor;
+
 /** The κTNG map as COSMOS would see it: the benchmark of Remy et al. 2023. */
 final class CosmosSurvey {
   private final Grid grid;

@@ -34,7 +34,10 @@ import org.lensj.report.Table;
 import org.lensj.task.Arguments;
 import org.lensj.task.Task;
 import org.lensj.task.data.Inputs;
-/** Scores the halo and field map, with its defaults. The one argument is the public data's folder. */
+
+/**
+ * Scores the halo and field map, with its defaults. The one argument is the public data's folder.
+ */
 public final class HaloBenchmark {
   private static final int COSMOS_DRAWS = 10;
   private static final int CLUSTERS = 20;
@@ -51,8 +54,9 @@ public final class HaloBenchmark {
   public static void main(String[] arguments) {
     Path folder = Path.of(arguments.length > 0 ? arguments[0] : "../shared/data");
     withData("kappaTNG", folder, () -> cosmos(new CosmosSurvey(folder)));
-    clusters("Clusters", 0, " (target 0.65)");
-    clusters("  behind a field of rms 0.012", 0.012, "");
+    clusters("Clusters", 0.4, 0);
+    clusters("  of half the mass", 0.2, 0);
+    clusters("  with a field of rms 0.012", 0.4, 0.012);
     withData("Bullet Cluster", folder, () -> bullet(folder));
     noise("Pure noise", BLANK_FIELDS, seed -> observe((x, y) -> new Lens.Sample(0, 0, 0), seed));
     withData(
@@ -93,13 +97,13 @@ public final class HaloBenchmark {
         seconds);
   }
 
-  private static void clusters(String name, double fieldRms, String target) {
+  private static void clusters(String name, double core, double fieldRms) {
     MapScore[] halo = new MapScore[CLUSTERS];
     MapScore[] linear = new MapScore[CLUSTERS];
     Parallel.forEach(
         CLUSTERS,
         seed -> {
-          Lens lens = SimulatedCluster.draw(seed);
+          Lens lens = SimulatedCluster.draw(core, seed);
           if (fieldRms > 0) {
             lens = lens.plus(new RandomField(SimulatedCluster.GRID, fieldRms, -1.4, seed));
           }
@@ -111,7 +115,7 @@ public final class HaloBenchmark {
         });
     double error = MapScore.mean(List.of(halo)).relative();
     double best = MapScore.mean(List.of(linear)).relative();
-    row(name, "error %.3f, KS93 %.3f: ratio %.3f%s", error, best, error / best, target);
+    row(name, "error %.3f, KS93 %.3f: ratio %.3f (target 0.65)", error, best, error / best);
   }
 
   private static void bullet(Path folder) {
@@ -120,7 +124,8 @@ public final class HaloBenchmark {
         Inputs.shear(
             new Arguments(Inputs.OPTIONS, Map.of(Task.INPUT.key(), file)), () -> Monitor.SILENT);
     Estimate estimate = map(data);
-    Planes authors = LensingFits.read(folder.resolve("bullet_clowe2006_kappa.fits"), Monitor.SILENT);
+    Planes authors =
+        LensingFits.read(folder.resolve("bullet_clowe2006_kappa.fits"), Monitor.SILENT);
     SkyProjection sky = Objects.requireNonNull(authors.grid().sky());
     Grid grid = data.grid();
     double[] ours = new double[authors.grid().size()];

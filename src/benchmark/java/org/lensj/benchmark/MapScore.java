@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.lensj.catalog.Observation;
 import org.lensj.estimator.KaiserSquires;
 import org.lensj.estimator.MapSettings;
 import org.lensj.estimator.Pipeline;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /**
  * How a map compares with the truth.

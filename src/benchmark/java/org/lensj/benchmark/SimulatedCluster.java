@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.lensj.field.Grid;
 import org.lensj.field.Point;
 import org.lensj.lens.Lens;
+
 /**
  * A random elliptical cluster with 25 subhaloes, on a field of 128 units. Every part is a cored,
  * truncated isothermal ellipsoid, so none has the round NFW shape that the halo method builds with.
@@ -16,13 +17,14 @@ final class SimulatedCluster {
 
   private SimulatedCluster() {}
 
-  static Lens draw(long seed) {
+  /** A wider core, as a share of each part's radius, gives more mass at the same central κ. */
+  static Lens draw(double core, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double x = 8 * random.nextGaussian();
     double y = 8 * random.nextGaussian();
     double radius = random.nextDouble(6, 14);
     double peak = random.nextDouble(0.36, 0.75);
-    Lens cluster = clump(x, y, radius, peak, random);
+    Lens cluster = clump(x, y, radius, core, peak, random);
     for (int s = 0; s < SUBHALOES; s++) {
       double mass = Math.min(0.4, 0.008 / Math.pow(random.nextDouble(), 1.1));
       cluster =
@@ -31,6 +33,7 @@ final class SimulatedCluster {
                   x + 2.5 * radius * random.nextGaussian(),
                   y + 2.5 * radius * random.nextGaussian(),
                   radius * Math.pow(mass, 0.45),
+                  core,
                   peak * Math.pow(mass, 0.1),
                   random));
     }
@@ -54,8 +57,8 @@ final class SimulatedCluster {
   }
 
   private static Lens clump(
-      double x, double y, double radius, double peak, SplittableRandom random) {
-    double core = 0.2 * radius;
+      double x, double y, double radius, double share, double peak, SplittableRandom random) {
+    double core = share * radius;
     double flattening = random.nextDouble(0.05, 0.25);
     double angle = random.nextDouble(Math.PI);
     double e1 = flattening * Math.cos(2 * angle);

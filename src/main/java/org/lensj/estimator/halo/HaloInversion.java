@@ -86,7 +86,8 @@ final class HaloInversion implements Inversion {
     FieldSpectrum spectrum = FieldSpectrum.fit(lensing, data, field);
     List<Atom> found = List.of();
     for (int refit = 0; ; refit++) {
-      Alternation current = new Alternation(lensing, atoms, spectrum.times(GAUSSIAN_SHARE), threshold, monitor);
+      Alternation current =
+          new Alternation(lensing, atoms, spectrum.times(GAUSSIAN_SHARE), threshold, monitor);
       Fit fit = current.improve(data, current.with(data, found, field));
       FieldSpectrum next = FieldSpectrum.fit(lensing, data, fit.haloes());
       boolean settled = refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED;
