@@ -22,23 +22,40 @@ public final class SignCheck {
   private static final double GALAXIES_A_CELL = 3;
   private static final double[] SCALES = {1, 2, 4};
 
-  /** A peak that counts, over the map's rms, and how many times the rival's it must be. */
+  /** A peak that counts, over the noise, and how many times the rival's it must be. */
   private static final double PEAK = 5.2;
 
   private static final double CONTRAST = 1.4;
+
+  /** A peak that stands out less from its own map may be cosmic variance, so it needs more. */
+  private static final double LOW_PEAK = 3.8;
+
+  private static final double HIGH_CONTRAST = 1.65;
 
   /** A difference in power that counts, in standard deviations. */
   private static final double POWER = 4.5;
 
   private final Map<Flip, Evidence> evidence = new EnumMap<>(Flip.class);
-  private double turnedPeak;
+  private final Evidence turned = new Evidence();
   private double mostFor;
   private double mostAgainst;
 
-  /** The highest peak and the third moment of one choice's maps, in units of their rms. */
+  /** One choice's highest peak, over the noise and over the map's rms, and its third moment. */
   private static final class Evidence {
     double peak;
+    double prominence;
     double skew;
+
+    void add(double value, double noise, double rms, double weight) {
+      peak = Math.max(peak, value / noise);
+      prominence = Math.max(prominence, value / rms);
+      skew += weight * (value / rms) * (value / rms) * (value / rms);
+    }
+
+    boolean isClearlyAbove(double rival) {
+      return prominence > LOW_PEAK
+          && peak > Math.max(PEAK, (prominence > PEAK ? CONTRAST : HIGH_CONTRAST) * rival);
+    }
   }
 
   private SignCheck() {}
@@ -54,20 +71,18 @@ public final class SignCheck {
     Flip best = check.best();
     double highest =
         Arrays.stream(Flip.values()).mapToDouble(flip -> check.of(flip).peak).max().orElseThrow();
-    if (check.turnedPeak > Math.max(PEAK + 1, CONTRAST * highest)) {
+    if (check.turned.peak > PEAK + 1 && check.turned.isClearlyAbove(highest)) {
       monitor.warn(
           "The shear looks turned by 45 degrees: its B mode has a peak of "
-              + Text.number(check.turnedPeak, 2)
-              + " times the rms, and no E mode does. Are --g1 and --g2 exchanged, or the shapes in a rotated frame?");
+              + Text.number(check.turned.peak, 2)
+              + " sigma, and no E mode does. Are --g1 and --g2 exchanged, or the shapes in a rotated frame?");
     } else if (best != Flip.NONE) {
       Flip wanted = Flip.recorded(field.provenance()).then(best);
       String reason =
           check.isClearlyHigher(best)
               ? "the highest peak is "
-                  + Text.number(check.of(best).peak, 2)
-                  + " times the map's rms, against "
-                  + Text.number(check.of(Flip.NONE).peak, 2)
-                  + " now"
+                  + Text.number(check.of(best).peak / check.of(Flip.NONE).peak, 2)
+                  + " times as high"
               : "the E mode gains power by "
                   + Text.number(check.mostAgainst, 2)
                   + " sigma, though no peak shows which of the two components to flip";
@@ -95,7 +110,7 @@ public final class SignCheck {
   }
 
   private boolean isClearlyHigher(Flip flip) {
-    return of(flip).peak > Math.max(PEAK, CONTRAST * of(Flip.NONE).peak);
+    return of(flip).isClearlyAbove(of(Flip.NONE).peak);
   }
 
   private void measure(ShearField field) {
@@ -116,10 +131,14 @@ public final class SignCheck {
     double[][] shear = whitened(field, block, nx, ny);
     int[] filled = IntStream.range(0, nx * ny).filter(p -> shear[2][p] > 0).toArray();
     Fft2 fft = new Fft2(nx, ny, Fft2.fastSize(nx + 12), Fft2.fastSize(ny + 12));
+    double cellNoise = CellNoise.of(field);
     for (double scale : SCALES) {
       double patches = filled.length / (2 * Math.PI * scale * scale);
       if (patches >= 6) {
-        compare(map(fft, shear, scale, 1), map(fft, shear, scale, -1), filled, patches);
+        // The band is a Gaussian less one 5 times as wide, so it keeps 1 + 1/25 − 4/26 of the
+        // power.
+        double noise = cellNoise * Math.sqrt(0.886 / (4 * Math.PI * scale * scale)) * fft.area();
+        compare(map(fft, shear, scale, 1), map(fft, shear, scale, -1), filled, patches, noise);
       }
     }
   }
@@ -169,7 +188,8 @@ public final class SignCheck {
     return modes;
   }
 
-  private void compare(double[][] asIs, double[][] flipped, int[] filled, double patches) {
+  private void compare(
+      double[][] asIs, double[][] flipped, int[] filled, double patches, double noise) {
     double[] power = new double[2];
     for (int p : filled) {
       power[0] += asIs[0][p] * asIs[0][p];
@@ -182,14 +202,13 @@ public final class SignCheck {
     double lead = (power[0] - power[1]) / (power[0] + power[1]) * Math.sqrt(2 * patches);
     mostFor = Math.max(mostFor, lead);
     mostAgainst = Math.max(mostAgainst, -lead);
-    for (int p : filled) {
-      for (Flip flip : Flip.values()) {
-        double value = flip.sign1() * (flip.sign1() == flip.sign2() ? asIs : flipped)[0][p] / rms;
-        of(flip).peak = Math.max(of(flip).peak, value);
-        of(flip).skew += value * value * value * patches;
+    for (Flip flip : Flip.values()) {
+      double[][] modes = flip.sign1() == flip.sign2() ? asIs : flipped;
+      Evidence own = of(flip);
+      for (int p : filled) {
+        own.add(flip.sign1() * modes[0][p], noise, rms, patches);
+        turned.add(flip.sign1() * modes[1][p], noise, rms, patches);
       }
-      turnedPeak =
-          Math.max(turnedPeak, Math.max(Math.abs(asIs[1][p]), Math.abs(flipped[1][p])) / rms);
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
@@ -63,8 +62,8 @@ final class FitsImages {
     boolean shear = roles.contains(Planes.GAMMA1) && roles.contains(Planes.GAMMA2);
     Planes.Kind kind =
         Objects.requireNonNullElse(header.kind(), shear ? Planes.Kind.SHEAR : Planes.Kind.MAP);
-    if (images.keySet().equals(Set.of("PLANE1"))) {
-      images = new LinkedHashMap<>(Map.of(Planes.KAPPA, images.values().iterator().next()));
+    if (header.kind() == null && !shear) {
+      images = withKappa(images);
     }
     Provenance provenance = header.provenance();
     if (wcs != null) {
@@ -84,6 +83,22 @@ final class FitsImages {
       }
     }
     return new Planes(kind, grid, images, provenance);
+  }
+
+  /** Another program's map, with κ under our name for it. A lone image is taken to be κ. */
+  private static Map<String, double[]> withKappa(Map<String, double[]> images) {
+    Map<String, double[]> renamed = new LinkedHashMap<>();
+    images.forEach(
+        (name, image) -> {
+          String meaning = PlaneNames.meaning(name);
+          boolean kappa = meaning.equals(Planes.KAPPA) || meaning.isEmpty() && images.size() == 1;
+          renamed.put(
+              kappa && !images.containsKey(Planes.KAPPA) && !renamed.containsKey(Planes.KAPPA)
+                  ? Planes.KAPPA
+                  : name,
+              image);
+        });
+    return renamed;
   }
 
   private static List<Hdu> sameSize(Path file, List<Hdu> all, Monitor monitor) {

@@ -86,6 +86,7 @@ public final class SafeFiles {
                     ".lensj-"
                         + Long.toHexString(ThreadLocalRandom.current().nextLong())
                         + ".part"));
+        draft.toFile().deleteOnExit();
         drafts.put(draft, target);
       }
       try (OutputStream out =

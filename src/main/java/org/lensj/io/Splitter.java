@@ -66,8 +66,11 @@ final class Splitter {
     return open;
   }
 
+  /** The cells, up to one past the limit. */
   List<String> cells(String line) {
-    return IntStream.range(0, split(line)).mapToObj(this::cell).toList();
+    return IntStream.range(0, Math.min(split(line), TextLayout.MAX_COLUMNS + 1))
+        .mapToObj(this::cell)
+        .toList();
   }
 
   String cell(int k) {

@@ -70,7 +70,7 @@ record TextLayout(
     }
     if (best.width > MAX_COLUMNS) {
       throw new BadInputException(
-          file + " has " + best.width + " columns, past the limit of " + MAX_COLUMNS + ".");
+          file + " has more than the limit of " + MAX_COLUMNS + " columns.");
     }
     int angles = best.separator == Splitter.BLANKS ? best.spacedAngles() : -1;
     return (angles < 0 ? best : trial(Splitter.BLANKS, angles, tried)).startingIn(head);

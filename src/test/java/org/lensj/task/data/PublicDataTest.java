@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lensj.catalog.Flip;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;
 import org.lensj.field.Provenance;
@@ -40,10 +41,15 @@ class PublicDataTest {
     assertThat(messages.warnings)
         .allMatch(line -> name.startsWith("abell") && line.contains("near duplicates"));
 
+    Flip wrong = Flip.values()[1 + galaxies % 3];
+    Messages misread = new Messages();
     ShearField fine =
         Runs.read(
-                SharedData.file(name), options.replaceFirst("--smooth \\S+ ?", "") + " --size 256")
+                SharedData.file(name),
+                options.replaceFirst("--smooth \\S+ ?", "") + " --size 256 --flip " + wrong.word(),
+                misread)
             .field();
+    assertThat(misread.warnings).anyMatch(line -> line.contains("--flip none"));
     Point centre = fine.grid().locate(new Point(ra, dec));
     assertThat(fine.footprint()[fine.grid().index(centre.x(), centre.y())])
         .as("no hole at the cluster")

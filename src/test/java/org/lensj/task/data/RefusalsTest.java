@@ -43,6 +43,7 @@ class RefusalsTest {
         new Case("\u0089PNG\r\n\u001a\n\0\0\0", "", "binary"),
         new Case("PK\3\4....", "", "Excel", "CSV"),
         new Case("1 ".repeat(600_000), "", "line 1", "limit"),
+        new Case("1,".repeat(20_000), "", "limit of 10000 columns"),
         new Case(csv + "201.3,-33.", "", "truncated", "line 62"),
         new Case(csv + "\"open,1,2\n", "", "quote", "line 62"),
         new Case("SIMPLE  =                    T", "", "truncated"),

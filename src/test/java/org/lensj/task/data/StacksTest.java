@@ -20,12 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lensj.field.Grid;
+import org.lensj.field.Planes;
 import org.lensj.field.ShearField;
 import org.lensj.field.SkyProjection;
 import org.lensj.io.ShearStacks;
 import org.lensj.lens.Lens;
 import org.lensj.report.UsageException;
 import org.lensj.testing.Fields;
+import org.lensj.testing.Messages;
 
 /** Shear stacks that other programs wrote. */
 class StacksTest {
@@ -190,6 +192,19 @@ class StacksTest {
       ShearField again = Runs.read(saved, options).field();
       assertTruth(again, 1e-7);
       assertThat(again.provenance().find("flip")).hasValue("g1");
+    }
+  }
+
+  @Test
+  void anotherProgramsMapHasAKappaPlane() throws IOException {
+    for (Path file :
+        List.of(
+            save(image(TRUTH.g1(), "SCI")),
+            save(image(TRUTH.g2(), "kappa_B"), image(TRUTH.g1(), "kappa_E")))) {
+      assertThat(
+              Inputs.map(Runs.arguments(Inputs.OPTIONS, file, ""), new Messages())
+                  .image(Planes.KAPPA))
+          .isEqualTo(TRUTH.g1());
     }
   }
 
