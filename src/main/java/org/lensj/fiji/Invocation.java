@@ -124,6 +124,8 @@ record Invocation(String label, Action action, Call call) {
     // While the caller has options, ImageJ takes its own error box for a macro's dialog, and skips
     // it.
     Macro.setOptions(call.thread(), null);
-    IJ.error(TITLE, call.canAsk() ? Wording.wrapped(message) : message);
+    // ImageJ goes on with "in line N".
+String open = message.replaceFirst("\\.$", "");
+IJ.error(TITLE, call.canAsk() ? Wording.wrapped(open) : open);
   }
 }

@@ -71,7 +71,8 @@ public final class MapPicture {
   }
 
   private BufferedImage draw() {
-    Range range = Range.forDisplay(planes.first());
+    String name = planes.images().keySet().iterator().next();
+Range range = Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
     paint(planes, range, sheet.image(), box);
     double[] levels =
         planes.has(Planes.SNR)
@@ -82,7 +83,6 @@ public final class MapPicture {
     }
     sheet.frame(box);
     drawAxes();
-    String name = planes.images().keySet().iterator().next();
     drawColourBar(range, quantity(name));
     sheet.text(title(name), box.getCenterX(), 40, 0.5, Sheet.TITLE, Sheet.INK);
     sheet.text(caption(levels), box.getCenterX(), 86, 0.5, Sheet.SMALL, Sheet.FAINT);

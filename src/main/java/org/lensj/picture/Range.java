@@ -1,4 +1,5 @@
 package org.lensj.picture;
+import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,12 +9,21 @@ import java.util.stream.IntStream;
 public record Range(double low, double high) {
   private static final int SAMPLES = 20_000;
   private static final double TAIL = 0.002;
+private static final double KERNEL_SHOWN = 0.92;
 
   /** From an image's lowest value to its highest. */
   public static Range whole(double[] image) {
     DoubleSummaryStatistics extent =
         Arrays.stream(image).filter(Double::isFinite).summaryStatistics();
     return spanning(extent.getMin(), extent.getMax());
+  }
+
+  /** For a kernel, whose pole at the target would hide all the rest, a range about zero. */
+  public static Optional<Range> ofKernel(String name, double[] image) {
+    if (!name.matches("K[12]")) { return Optional.empty(); }
+    double[] sizes = Arrays.stream(image).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+    double size = sizes.length == 0 ? 1 : sizes[(int) (KERNEL_SHOWN * sizes.length)];
+    return Optional.of(new Range(-size, size));
   }
 
   /** Up to an image's peak, from above its few lowest pixels, which are noise at the edge. */

@@ -145,7 +145,8 @@ class StacksInImageJIT {
             "cropped or scaled",
             open + "run('Rotate 90 Degrees Right');",
             "cropped or scaled",
-            open + "run('8-bit');",
+            open + "run('Flip Vertically', 'stack');", "flipped or rotated",
+open + "run('8-bit');",
             "is not a shear stack",
             "newImage('one', '32-bit noise', 20, 20, 1);",
             "is not a shear stack",
@@ -157,7 +158,11 @@ class StacksInImageJIT {
   }
 
   @Test
-  void anInputIsNeverOverwritten() throws IOException {
+void aRoiOnAMirroredMapIsRefused() {
+  assertThat(MacroHost.PLAIN.attempt(open + MAP + "run('Flip Horizontally', 'slice');" + OVAL + WEIGH).err()).contains("flipped or rotated");
+}
+
+@Test void anInputIsNeverOverwritten() throws IOException {
     byte[] before = Files.readAllBytes(cube);
     for (String code :
         List.of(

@@ -1,4 +1,5 @@
 package org.lensj.fiji;
+import javax.swing.JLabel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -172,7 +173,7 @@ final class WindowsTour {
     User.choose(label);
     User.field(TextField.class, "noise").setText("100000");
     user.press(User.dialog(label), "OK");
-    User.find(Label.class, status -> String.valueOf(status.getText()).contains("Esc stops it"));
+    User.find(JLabel.class, status -> String.valueOf(status.getText()).contains("Esc stops it"));
     // On the event thread, which the work must have left free.
     EventQueue.invokeLater(
         () ->

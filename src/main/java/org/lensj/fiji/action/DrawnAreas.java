@@ -1,4 +1,5 @@
 package org.lensj.fiji.action;
+import java.util.ArrayList;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
@@ -14,7 +15,7 @@ import org.lensj.report.BadInputException;
 import org.lensj.task.Option;
 
 /** The areas that the user has drawn: the selection, the ROI Manager's entries or the overlay. */
-final class DrawnAreas {
+public final class DrawnAreas {
   enum Source {
     AUTO,
     SELECTION,
@@ -31,7 +32,20 @@ final class DrawnAreas {
 
   private DrawnAreas() {}
 
-  static List<Roi> on(ImagePlus image, Source source) {
+  /** For the dialog of a command that uses them, a sentence on what is drawn; else nothing. */
+public static String describe(Action action, ImagePlus image) {
+  if (!action.options().contains(ROIS)) { return ""; }
+  List<String> found = new ArrayList<>();
+  for (Source source : List.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)) {
+    long count = candidates(image, source).stream().filter(Rois::isArea).count();
+    if (count > 0) {
+      found.add(source == Source.SELECTION ? "a selection" : count + " in the " + (source == Source.MANAGER ? "ROI Manager" : "overlay"));
+    }
+  }
+  return found.isEmpty() ? " No area is drawn." : " Drawn: " + String.join(", ", found) + ".";
+}
+
+static List<Roi> on(ImagePlus image, Source source) {
     List<Roi> areas = candidates(image, source).stream().filter(Rois::isArea).toList();
     if (areas.isEmpty() && source != Source.AUTO) {
       throw new BadInputException(

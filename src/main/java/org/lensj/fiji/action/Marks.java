@@ -73,12 +73,12 @@ final class Marks {
   static void drawMarkers(ImagePlus image, String layer, List<Result.Marker> markers) {
     Grid grid = new Placement(image).grid();
     Marks marks = new Marks(image, layer, Ink.CYAN, 1.5);
-    double radius = 0.6 * marks.letterSize();
+    double radius = marks.letterSize();
     for (Result.Marker marker : markers) {
       Point p = Pixels.toImage(grid, marker.position());
       marks.add(
           new OvalRoi(p.x() - radius, p.y() - radius, 2 * radius, 2 * radius), marker.label());
-      marks.text(marker.label(), new Point(p.x() + radius, p.y() - 2.5 * radius));
+      marks.text(marker.label(), new Point(p.x() + radius, p.y() - 2 * radius)).setFillColor(Color.BLACK);
     }
     marks.commit();
   }
@@ -105,7 +105,7 @@ final class Marks {
     return Math.max(1, Math.round(Math.max(image.getWidth(), image.getHeight()) / 34f));
   }
 
-  private void text(String text, Point upperLeft) {
+  private Roi text(String text, Point upperLeft) {
     TextRoi label =
         new TextRoi(
             upperLeft.x(), upperLeft.y(), text, new Font(Font.SANS_SERIF, Font.BOLD, letterSize()));
@@ -113,6 +113,7 @@ final class Marks {
     label.setStrokeColor(colour);
     label.setName(layer + " label");
     rois.add(label);
+return label;
   }
 
   /** A bar of known length with its meaning, on a dark patch in the lower left corner. */

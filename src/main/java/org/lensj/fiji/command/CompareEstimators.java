@@ -18,6 +18,6 @@ public final class CompareEstimators extends LensJCommand {
   String size, noise, seed, out, png, table;
 
   public CompareEstimators() {
-    super(TaskAction.listing(new CompareTask(), Action.Reads.NOTHING));
+    super(TaskAction.making("comparison", new CompareTask(), Action.Reads.NOTHING));
   }
 }

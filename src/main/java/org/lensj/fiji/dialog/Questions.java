@@ -1,4 +1,5 @@
 package org.lensj.fiji.dialog;
+import org.lensj.fiji.action.DrawnAreas;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
@@ -51,7 +52,7 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
     ImagePlus current = OpenImages.required(image);
     boolean behind = action.reads() == Action.Reads.SHEAR && !Stacks.is(Planes.Kind.SHEAR, current);
     String subject = "Working on " + (behind ? "the shear behind " : "") + current.getTitle() + ".";
-    return options(Map.of(), subject, Origin.of(current).subject());
+    return options(Map.of(), subject + DrawnAreas.describe(action, current), Origin.of(current).subject());
   }
 
   private Optional<Map<String, String>> optionsFor(Map<String, String> data) {

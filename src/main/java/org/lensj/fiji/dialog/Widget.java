@@ -21,7 +21,7 @@ import org.lensj.task.Option;
  * @param input the part that takes the focus; its name is the option's key
  */
 record Widget(Component whole, Component input, Supplier<String> value) {
-  private static final String UNSET = "(automatic)";
+  private static final String UNSET = "(not set)";
   private static final int LONGEST_CHOICE = 32;
 
   static Widget of(Field field, GenericDialog dialog) {

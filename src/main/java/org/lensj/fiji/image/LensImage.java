@@ -1,4 +1,7 @@
 package org.lensj.fiji.image;
+import java.util.Set;
+import java.util.HashSet;
+import ij.process.ImageProcessor;
 
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -28,6 +31,7 @@ public final class LensImage extends ImagePlus {
   private final Origin origin;
   private final @Nullable Observation source;
   private final Map<String, Range> ranges = new HashMap<>();
+private final Set<Integer> fingerprints = new HashSet<>();
 
   /** Calibrates and labels the planes, and puts their header where a TIFF keeps it. */
   public LensImage(String title, Origin origin, Planes planes, @Nullable Observation source) {
@@ -39,8 +43,10 @@ public final class LensImage extends ImagePlus {
         .images()
         .forEach(
             (name, plane) -> {
-              stack.addSlice(name, Pixels.topDown(plane, grid));
-              Range range = Range.whole(plane);
+              float[] pixels = Pixels.topDown(plane, grid);
+stack.addSlice(name, pixels);
+fingerprints.add(Arrays.hashCode(pixels));
+              Range range = Range.ofKernel(name, plane).orElseGet(() -> Range.whole(plane));
               // One step lower, since the table's first colour is for NaN.
               ranges.put(
                   name,
@@ -56,7 +62,28 @@ public final class LensImage extends ImagePlus {
     return origin;
   }
 
-  /** The shear that a map was made from. */
+  /** ImageJ leaves the header as it was when it flips or turns an image. */
+static void refuseIfTurned(ImagePlus image) {
+  if (image instanceof LensImage own && image.getBitDepth() == 32 && (own.isTurned(1) || own.isTurned(own.getCurrentSlice()))) {
+    throw new BadInputException("'" + image.getTitle() + "' was flipped or rotated, so its coordinates no longer hold. Turn it back, or make it again.");
+  }
+}
+
+private boolean isTurned(int slice) {
+  ImageProcessor pixels = getStack().getProcessor(slice);
+  if (isAsMade(pixels)) { return false; }
+  pixels = pixels.duplicate();
+  // Three quarter turns, a flip and three more pass through the seven other symmetries of a square.
+  for (int step = 1; step < 8; step++) {
+    if (step == 4) { pixels.flipVertical(); } else { pixels = pixels.rotateRight(); }
+    if (isAsMade(pixels)) { return true; }
+  }
+  return false;
+}
+
+private boolean isAsMade(ImageProcessor pixels) { return fingerprints.contains(Arrays.hashCode((float[]) pixels.getPixels())); }
+
+/** The shear that a map was made from. */
   public static Optional<Observation> sourceOf(ImagePlus image) {
     return Optional.ofNullable(image instanceof LensImage own ? own.source : null);
   }
