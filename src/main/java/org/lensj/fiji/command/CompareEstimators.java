@@ -15,7 +15,7 @@ import org.scijava.plugin.Plugin;
     headless = true)
 public final class CompareEstimators extends LensJCommand {
   @Parameter(required = false, persist = false)
-  String size, noise, seed, out, png, table;
+  String size, noise, seed, out, png, table, title;
 
   public CompareEstimators() {
     super(TaskAction.making("comparison", new CompareTask(), Action.Reads.NOTHING));

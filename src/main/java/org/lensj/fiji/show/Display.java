@@ -44,7 +44,7 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
       }
     }
     for (Chart chart : products.charts()) {
-      Plot plot = Plots.convert(chart, WindowManager.makeUniqueName(chart.title()));
+      Plot plot = Plots.convert(chart, freeTitle(chart.title()));
       ImagePlus image = plot.getImagePlus();
       if (measured != null) {
         image.setProperty(OpenImages.PLOTTED_FROM, measured.getID());
@@ -53,13 +53,20 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
     }
     for (int n = products.images().size() - 1; n >= 0; n--) {
       ImagePlus image = products.images().get(n);
-      image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+      image.setTitle(freeTitle(image.getTitle()));
       present(image, image::show);
       zoom(image);
     }
   }
 
-  private void present(ImagePlus image, Runnable show) {
+  /** ImageJ's own search for a free title overlooks the images of batch mode. */
+private static String freeTitle(String title) {
+  String free = title;
+  for (int n = 1; WindowManager.getImage(free) != null; n++) { free = title + "-" + n; }
+  return free;
+}
+
+private void present(ImagePlus image, Runnable show) {
     if (IJ.getInstance() != null || Interpreter.isBatchMode()) {
       show.run();
     }

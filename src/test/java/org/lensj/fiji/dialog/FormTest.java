@@ -32,7 +32,7 @@ class FormTest {
   }
 
   private static ShearField binned(Map<String, String> values) {
-    return Inputs.shear(new Arguments(Inputs.OPTIONS, values), new Messages()).field();
+    return Inputs.shear(new Arguments(BIN.options(), values), new Messages()).field();
   }
 
   @Test
