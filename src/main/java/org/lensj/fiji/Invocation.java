@@ -70,7 +70,11 @@ record Invocation(String label, Action action, Call call) {
             .map(title -> OpenImages.titled(Action.IMAGE.key(), title))
             .orElse(given != null ? given : call.currentImage());
     Monitor monitor = new LogMonitor(text -> Wording.forMacro(text, action.options()));
-    return perform(new Workbench(image, arguments, monitor), show, false);
+    Products products = perform(new Workbench(image, arguments, monitor));
+    if (show) {
+      new Display(call.thread(), false, monitor).show(products, image);
+    }
+    return products;
   }
 
   private Optional<Products> fromMenu(Monitor monitor) {
@@ -83,24 +87,19 @@ record Invocation(String label, Action action, Call call) {
     }
     IJ.resetEscape();
     Products products =
-        perform(
-            new Workbench(image, new Arguments(action.options(), answers.get()), monitor),
-            true,
-            true);
+        perform(new Workbench(image, new Arguments(action.options(), answers.get()), monitor));
+    // Before any window opens, since ImageJ records that it was selected.
     if (Recorder.record) {
       Recorder.recordString(recorded(label, answers.get(), Recorder.scriptMode()));
     }
+    new Display(call.thread(), true, monitor).show(products, image);
     return Optional.of(products);
   }
 
-  private Products perform(Workbench bench, boolean show, boolean byHand) {
+  private Products perform(Workbench bench) {
     try {
       IJ.showStatus("LensJ: " + label + " (Esc stops it)");
-      Products products = action.perform(bench.arguments(), bench);
-      if (show) {
-        new Display(call.thread(), byHand, bench.monitor()).show(products, bench.image());
-      }
-      return products;
+      return action.perform(bench.arguments(), bench);
     } finally {
       IJ.showProgress(1.0);
       IJ.showStatus("");
@@ -125,7 +124,7 @@ record Invocation(String label, Action action, Call call) {
     // it.
     Macro.setOptions(call.thread(), null);
     // ImageJ goes on with "in line N".
-String open = message.replaceFirst("\\.$", "");
-IJ.error(TITLE, call.canAsk() ? Wording.wrapped(open) : open);
+    String open = message.replaceFirst("\\.$", "");
+    IJ.error(TITLE, call.canAsk() ? Wording.wrapped(open) : open);
   }
 }

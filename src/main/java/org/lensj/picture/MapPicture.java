@@ -72,7 +72,8 @@ public final class MapPicture {
 
   private BufferedImage draw() {
     String name = planes.images().keySet().iterator().next();
-Range range = Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
+    Range range =
+        Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
     paint(planes, range, sheet.image(), box);
     double[] levels =
         planes.has(Planes.SNR)

@@ -1,15 +1,15 @@
 package org.lensj.picture;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The values at the two ends of a colour bar or an axis. */
 public record Range(double low, double high) {
   private static final int SAMPLES = 20_000;
   private static final double TAIL = 0.002;
-private static final double KERNEL_SHOWN = 0.92;
+  private static final double KERNEL_SHOWN = 0.92;
 
   /** From an image's lowest value to its highest. */
   public static Range whole(double[] image) {
@@ -20,8 +20,15 @@ private static final double KERNEL_SHOWN = 0.92;
 
   /** For a kernel, whose pole at the target would hide all the rest, a range about zero. */
   public static Optional<Range> ofKernel(String name, double[] image) {
-    if (!name.matches("K[12]")) { return Optional.empty(); }
-    double[] sizes = Arrays.stream(image).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+    if (!name.matches("K[12]")) {
+      return Optional.empty();
+    }
+    double[] sizes =
+        Arrays.stream(image)
+            .map(Math::abs)
+            .filter(size -> size > 0 && Double.isFinite(size))
+            .sorted()
+            .toArray();
     double size = sizes.length == 0 ? 1 : sizes[(int) (KERNEL_SHOWN * sizes.length)];
     return Optional.of(new Range(-size, size));
   }

@@ -1,7 +1,6 @@
 package org.lensj.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -67,12 +66,10 @@ class CommandServiceIT {
 
   @Test
   void aBadValueOrKeyThrows() {
-    assertThatThrownBy(
-            () -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", "abc").get())
-        .hasStackTraceContaining("'smooth' must be a number, not 'abc'");
-    assertThatThrownBy(
-            () -> commands.run(KaiserSquiresMap.class, true, "image", shear, "smoth", 1).get())
-        .hasStackTraceContaining("smoth");
+    assertThat(FijiStandIn.failureOf(KaiserSquiresMap.class, "image", shear, "smooth", "abc"))
+        .contains("'smooth' must be a number, not 'abc'");
+    assertThat(FijiStandIn.failureOf(KaiserSquiresMap.class, "image", shear, "smoth", 1))
+        .contains("smoth");
     assertThat(WindowManager.getImageCount()).isZero();
   }
 

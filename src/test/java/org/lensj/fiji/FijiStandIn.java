@@ -1,5 +1,7 @@
 package org.lensj.fiji;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
@@ -8,10 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import net.imagej.patcher.LegacyHooks;
 import org.scijava.Context;
+import org.scijava.command.Command;
 import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
 import org.scijava.module.Module;
 import org.scijava.module.ModuleItem;
 import org.scijava.module.ModuleService;
@@ -33,6 +39,22 @@ final class FijiStandIn extends LegacyHooks {
 
   /** Each input that Fiji would open a dialog for, and each output that it would show or drop. */
   final List<String> leftToFiji = Collections.synchronizedList(new ArrayList<>());
+
+  /** The message with which a script's call fails. SciJava is kept from logging it too. */
+  static String failureOf(Class<? extends Command> command, Object... inputs) {
+    LogService log = CONTEXT.service(LogService.class);
+    int level = log.getLevel();
+    log.setLevel(LogLevel.NONE);
+    try {
+      Throwable failure =
+          catchThrowable(
+              () -> CONTEXT.service(CommandService.class).run(command, true, inputs).get());
+      return (failure instanceof ExecutionException ? failure.getCause().getCause() : failure)
+          .getMessage();
+    } finally {
+      log.setLevel(level);
+    }
+  }
 
   @Override
   public Object interceptRunPlugIn(String className, String argument) {

@@ -1,7 +1,6 @@
 package org.lensj.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -159,10 +158,9 @@ class OverlaysIT {
   @Test
   void anImageWithNoCoordinatesInCommonIsRefused() {
     ImagePlus photo = new ImagePlus("photo", new FloatProcessor(100, 100));
-    assertThatThrownBy(() -> commands.run(OverlayMassContours.class, true, "image", photo).get())
-        .hasStackTraceContaining("no coordinates in common");
-    assertThatThrownBy(
-            () -> commands.run(OverlayMassContours.class, true, "image", map, "plane", "snr").get())
-        .hasStackTraceContaining("no SNR slice");
+    assertThat(FijiStandIn.failureOf(OverlayMassContours.class, "image", photo))
+        .contains("no coordinates in common");
+    assertThat(FijiStandIn.failureOf(OverlayMassContours.class, "image", map, "plane", "snr"))
+        .contains("no SNR slice");
   }
 }

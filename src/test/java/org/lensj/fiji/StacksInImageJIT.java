@@ -145,8 +145,9 @@ class StacksInImageJIT {
             "cropped or scaled",
             open + "run('Rotate 90 Degrees Right');",
             "cropped or scaled",
-            open + "run('Flip Vertically', 'stack');", "flipped or rotated",
-open + "run('8-bit');",
+            open + "run('Flip Vertically', 'stack');",
+            "flipped or rotated",
+            open + "run('8-bit');",
             "is not a shear stack",
             "newImage('one', '32-bit noise', 20, 20, 1);",
             "is not a shear stack",
@@ -158,11 +159,16 @@ open + "run('8-bit');",
   }
 
   @Test
-void aRoiOnAMirroredMapIsRefused() {
-  assertThat(MacroHost.PLAIN.attempt(open + MAP + "run('Flip Horizontally', 'slice');" + OVAL + WEIGH).err()).contains("flipped or rotated");
-}
+  void aRoiOnAMirroredMapIsRefused() {
+    assertThat(
+            MacroHost.PLAIN
+                .attempt(open + MAP + "run('Flip Horizontally', 'slice');" + OVAL + WEIGH)
+                .err())
+        .contains("flipped or rotated");
+  }
 
-@Test void anInputIsNeverOverwritten() throws IOException {
+  @Test
+  void anInputIsNeverOverwritten() throws IOException {
     byte[] before = Files.readAllBytes(cube);
     for (String code :
         List.of(

@@ -1,5 +1,4 @@
 package org.lensj.fiji;
-import javax.swing.JLabel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,7 +16,6 @@ import ij.plugin.frame.RoiManager;
 import java.awt.Canvas;
 import java.awt.Choice;
 import java.awt.EventQueue;
-import java.awt.Label;
 import java.awt.TextField;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import org.lensj.cli.host.HostCommands;
 import org.lensj.field.Point;
 import org.lensj.fiji.image.Pixels;

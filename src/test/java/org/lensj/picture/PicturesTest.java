@@ -64,7 +64,8 @@ class PicturesTest {
     Arrays.fill(image, value);
 
     BufferedImage picture =
-        MapPicture.render(new Planes(Planes.Kind.MAP, grid, Map.of("FLAT", image), Provenance.NONE));
+        MapPicture.render(
+            new Planes(Planes.Kind.MAP, grid, Map.of("FLAT", image), Provenance.NONE));
 
     Rectangle box = MapPicture.frame(grid);
     assertThat(picture.getRGB(box.x + box.width / 2, box.y + box.height / 2) & 0xFFFFFF)
@@ -75,13 +76,14 @@ class PicturesTest {
   }
 
   @Test
-void aKernelsPoleDoesNotSetItsRange() {
-  double[] kernel = IntStream.rangeClosed(1, 1000).mapToDouble(k -> -1000.0 / k).toArray();
-  assertThat(Range.ofKernel("K2", kernel).orElseThrow().low()).isBetween(-20.0, -5.0);
-  assertThat(Range.ofKernel(Planes.KAPPA, kernel)).isEmpty();
-}
+  void aKernelsPoleDoesNotSetItsRange() {
+    double[] kernel = IntStream.rangeClosed(1, 1000).mapToDouble(k -> -1000.0 / k).toArray();
+    assertThat(Range.ofKernel("K2", kernel).orElseThrow().low()).isBetween(-20.0, -5.0);
+    assertThat(Range.ofKernel(Planes.KAPPA, kernel)).isEmpty();
+  }
 
-@Test void rightAscensionFallsToTheRightAndWrapsAtZero() {
+  @Test
+  void rightAscensionFallsToTheRightAndWrapsAtZero() {
     List<Ticks.Tick> ticks = Ticks.angles(t -> (360.25 - 0.5 * t) % 360, true);
 
     assertThat(ticks)

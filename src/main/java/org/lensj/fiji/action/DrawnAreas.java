@@ -1,11 +1,11 @@
 package org.lensj.fiji.action;
-import java.util.ArrayList;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,19 +33,24 @@ public final class DrawnAreas {
   private DrawnAreas() {}
 
   /** For the dialog of a command that uses them, a sentence on what is drawn; else nothing. */
-public static String describe(Action action, ImagePlus image) {
-  if (!action.options().contains(ROIS)) { return ""; }
-  List<String> found = new ArrayList<>();
-  for (Source source : List.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)) {
-    long count = candidates(image, source).stream().filter(Rois::isArea).count();
-    if (count > 0) {
-      found.add(source == Source.SELECTION ? "a selection" : count + " in the " + (source == Source.MANAGER ? "ROI Manager" : "overlay"));
+  public static String describe(Action action, ImagePlus image) {
+    if (!action.options().contains(ROIS)) {
+      return "";
     }
+    List<String> found = new ArrayList<>();
+    for (Source source : List.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)) {
+      long count = candidates(image, source).stream().filter(Rois::isArea).count();
+      if (count > 0) {
+        found.add(
+            source == Source.SELECTION
+                ? "a selection"
+                : count + " in the " + (source == Source.MANAGER ? "ROI Manager" : "overlay"));
+      }
+    }
+    return found.isEmpty() ? " No area is drawn." : " Drawn: " + String.join(", ", found) + ".";
   }
-  return found.isEmpty() ? " No area is drawn." : " Drawn: " + String.join(", ", found) + ".";
-}
 
-static List<Roi> on(ImagePlus image, Source source) {
+  static List<Roi> on(ImagePlus image, Source source) {
     List<Roi> areas = candidates(image, source).stream().filter(Rois::isArea).toList();
     if (areas.isEmpty() && source != Source.AUTO) {
       throw new BadInputException(

@@ -78,7 +78,9 @@ final class Marks {
       Point p = Pixels.toImage(grid, marker.position());
       marks.add(
           new OvalRoi(p.x() - radius, p.y() - radius, 2 * radius, 2 * radius), marker.label());
-      marks.text(marker.label(), new Point(p.x() + radius, p.y() - 2 * radius)).setFillColor(Color.BLACK);
+      marks
+          .text(marker.label(), new Point(p.x() + radius, p.y() - 2 * radius))
+          .setFillColor(Color.BLACK);
     }
     marks.commit();
   }
@@ -113,7 +115,7 @@ final class Marks {
     label.setStrokeColor(colour);
     label.setName(layer + " label");
     rois.add(label);
-return label;
+    return label;
   }
 
   /** A bar of known length with its meaning, on a dark patch in the lower left corner. */

@@ -10,7 +10,22 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Aperture Mass...", headless = true)
 public final class ApertureMass extends ShearCommand {
   @Parameter(required = false, persist = false)
-  String center, radius, rois, roi, outer, scale, outerroi, growth, zl, zs, sigmacrit, h0, omegam, unitarcsec, out, png;
+  String center,
+      radius,
+      rois,
+      roi,
+      outer,
+      scale,
+      outerroi,
+      growth,
+      zl,
+      zs,
+      sigmacrit,
+      h0,
+      omegam,
+      unitarcsec,
+      out,
+      png;
 
   public ApertureMass() {
     super(TaskAction.measuring(new ApertureTask()));

@@ -10,7 +10,22 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Fit Lens Model...", headless = true)
 public final class FitLensModel extends ShearCommand {
   @Parameter(required = false, persist = false)
-  String model, center, from, to, bins, reduced, concentration, zl, zs, sigmacrit, h0, omegam, unitarcsec, out, png, table;
+  String model,
+      center,
+      from,
+      to,
+      bins,
+      reduced,
+      concentration,
+      zl,
+      zs,
+      sigmacrit,
+      h0,
+      omegam,
+      unitarcsec,
+      out,
+      png,
+      table;
 
   public FitLensModel() {
     super(TaskAction.measuring(new FitTask()));

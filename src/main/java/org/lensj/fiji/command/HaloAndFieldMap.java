@@ -7,7 +7,10 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** A mass map of haloes and a Gaussian field. */
-@Plugin(type = Command.class, menuPath = "Plugins>LensJ>Mass Map>Halo and Field Map...", headless = true)
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>LensJ>Mass Map>Halo and Field Map...",
+    headless = true)
 public final class HaloAndFieldMap extends MapCommand {
   @Parameter(required = false, persist = false)
   String threshold, minsnr;

@@ -11,7 +11,21 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Shear Profile...", headless = true)
 public final class ShearProfile extends ShearCommand {
   @Parameter(required = false, persist = false)
-  String center, from, to, bins, model, reduced, concentration, zl, zs, sigmacrit, h0, omegam, unitarcsec, out, png;
+  String center,
+      from,
+      to,
+      bins,
+      model,
+      reduced,
+      concentration,
+      zl,
+      zs,
+      sigmacrit,
+      h0,
+      omegam,
+      unitarcsec,
+      out,
+      png;
 
   public ShearProfile() {
     super(TaskAction.listing(new ProfileTask(), Action.Reads.SHEAR));

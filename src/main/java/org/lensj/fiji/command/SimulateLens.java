@@ -12,7 +12,23 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Simulate>Simulate Lens...", headless = true)
 public final class SimulateLens extends LensJCommand {
   @Parameter(required = false, persist = false)
-  String clumps, random, slope, field, size, center, plain, density, shapenoise, holes, holeradius, reduced, seed, output, out, png, title;
+  String clumps,
+      random,
+      slope,
+      field,
+      size,
+      center,
+      plain,
+      density,
+      shapenoise,
+      holes,
+      holeradius,
+      reduced,
+      seed,
+      output,
+      out,
+      png,
+      title;
 
   public SimulateLens() {
     super(TaskAction.making("simulation", new SimulateTask(), Action.Reads.NOTHING));

@@ -112,8 +112,11 @@ final class Form {
     if (remembered) {
       return last.getOrDefault(option.key(), "");
     }
-    if (option.key().equals("shape") && columns.guesses().containsKey("major")) { return "axes"; }
-return option.kind() == Option.Kind.COLUMN ? columns.guesses().getOrDefault(option.key(), "")
+    if (option.key().equals("shape") && columns.guesses().containsKey("major")) {
+      return "axes";
+    }
+    return option.kind() == Option.Kind.COLUMN
+        ? columns.guesses().getOrDefault(option.key(), "")
         : Objects.requireNonNullElse(option.defaultText(), "");
   }
 

@@ -117,7 +117,10 @@ final class OptionDialog {
       place.gridx++;
       place.insets = new Insets(2, 4, 2, 0);
       place.anchor = GridBagConstraints.WEST;
-place.fill = widget.input() instanceof Checkbox ? GridBagConstraints.NONE : GridBagConstraints.HORIZONTAL;
+      place.fill =
+          widget.input() instanceof Checkbox
+              ? GridBagConstraints.NONE
+              : GridBagConstraints.HORIZONTAL;
       form.add(widget.whole(), place);
       explain(widget.input(), worded(field.option().help()));
     }

@@ -1,5 +1,4 @@
 package org.lensj.fiji.dialog;
-import org.lensj.fiji.action.DrawnAreas;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
@@ -13,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.Planes;
 import org.lensj.fiji.action.Action;
+import org.lensj.fiji.action.DrawnAreas;
 import org.lensj.fiji.action.OpenImages;
 import org.lensj.fiji.action.TableCatalogue;
 import org.lensj.fiji.action.Workbench;
@@ -52,7 +52,8 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
     ImagePlus current = OpenImages.required(image);
     boolean behind = action.reads() == Action.Reads.SHEAR && !Stacks.is(Planes.Kind.SHEAR, current);
     String subject = "Working on " + (behind ? "the shear behind " : "") + current.getTitle() + ".";
-    return options(Map.of(), subject + DrawnAreas.describe(action, current), Origin.of(current).subject());
+    return options(
+        Map.of(), subject + DrawnAreas.describe(action, current), Origin.of(current).subject());
   }
 
   private Optional<Map<String, String>> optionsFor(Map<String, String> data) {

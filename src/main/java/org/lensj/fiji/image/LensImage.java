@@ -1,15 +1,15 @@
 package org.lensj.fiji.image;
-import java.util.Set;
-import java.util.HashSet;
-import ij.process.ImageProcessor;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.Observation;
 import org.lensj.field.Grid;
@@ -31,7 +31,7 @@ public final class LensImage extends ImagePlus {
   private final Origin origin;
   private final @Nullable Observation source;
   private final Map<String, Range> ranges = new HashMap<>();
-private final Set<Integer> fingerprints = new HashSet<>();
+  private final Set<Integer> fingerprints = new HashSet<>();
 
   /** Calibrates and labels the planes, and puts their header where a TIFF keeps it. */
   public LensImage(String title, Origin origin, Planes planes, @Nullable Observation source) {
@@ -44,8 +44,8 @@ private final Set<Integer> fingerprints = new HashSet<>();
         .forEach(
             (name, plane) -> {
               float[] pixels = Pixels.topDown(plane, grid);
-stack.addSlice(name, pixels);
-fingerprints.add(Arrays.hashCode(pixels));
+              stack.addSlice(name, pixels);
+              fingerprints.add(Arrays.hashCode(pixels));
               Range range = Range.ofKernel(name, plane).orElseGet(() -> Range.whole(plane));
               // One step lower, since the table's first colour is for NaN.
               ranges.put(
@@ -63,27 +63,43 @@ fingerprints.add(Arrays.hashCode(pixels));
   }
 
   /** ImageJ leaves the header as it was when it flips or turns an image. */
-static void refuseIfTurned(ImagePlus image) {
-  if (image instanceof LensImage own && image.getBitDepth() == 32 && (own.isTurned(1) || own.isTurned(own.getCurrentSlice()))) {
-    throw new BadInputException("'" + image.getTitle() + "' was flipped or rotated, so its coordinates no longer hold. Turn it back, or make it again.");
+  static void refuseIfTurned(ImagePlus image) {
+    if (image instanceof LensImage own
+        && image.getBitDepth() == 32
+        && (own.isTurned(1) || own.isTurned(own.getCurrentSlice()))) {
+      throw new BadInputException(
+          "'"
+              + image.getTitle()
+              + "' was flipped or rotated, so its coordinates no longer hold. Turn it back, or make it again.");
+    }
   }
-}
 
-private boolean isTurned(int slice) {
-  ImageProcessor pixels = getStack().getProcessor(slice);
-  if (isAsMade(pixels)) { return false; }
-  pixels = pixels.duplicate();
-  // Three quarter turns, a flip and three more pass through the seven other symmetries of a square.
-  for (int step = 1; step < 8; step++) {
-    if (step == 4) { pixels.flipVertical(); } else { pixels = pixels.rotateRight(); }
-    if (isAsMade(pixels)) { return true; }
+  private boolean isTurned(int slice) {
+    ImageProcessor pixels = getStack().getProcessor(slice);
+    if (isAsMade(pixels)) {
+      return false;
+    }
+    pixels = pixels.duplicate();
+    // Three quarter turns, a flip and three more pass through the seven other symmetries of a
+    // square.
+    for (int step = 1; step < 8; step++) {
+      if (step == 4) {
+        pixels.flipVertical();
+      } else {
+        pixels = pixels.rotateRight();
+      }
+      if (isAsMade(pixels)) {
+        return true;
+      }
+    }
+    return false;
   }
-  return false;
-}
 
-private boolean isAsMade(ImageProcessor pixels) { return fingerprints.contains(Arrays.hashCode((float[]) pixels.getPixels())); }
+  private boolean isAsMade(ImageProcessor pixels) {
+    return fingerprints.contains(Arrays.hashCode((float[]) pixels.getPixels()));
+  }
 
-/** The shear that a map was made from. */
+  /** The shear that a map was made from. */
   public static Optional<Observation> sourceOf(ImagePlus image) {
     return Optional.ofNullable(image instanceof LensImage own ? own.source : null);
   }

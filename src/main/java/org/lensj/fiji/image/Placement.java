@@ -116,7 +116,7 @@ public final class Placement {
 
   /** This image's grid in a frame that the map shares. */
   private Grid matching(Grid map) {
-LensImage.refuseIfTurned(image);
+    LensImage.refuseIfTurned(image);
     boolean bare = header.wcs() == null && !image.getCalibration().scaled();
     if (bare && image.getWidth() == map.nx() && image.getHeight() == map.ny()) {
       return map;

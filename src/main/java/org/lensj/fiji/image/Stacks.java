@@ -25,7 +25,7 @@ public final class Stacks {
     Placement placement = new Placement(image);
     checkValues(image, placement);
     Grid grid = placement.grid();
-LensImage.refuseIfTurned(image);
+    LensImage.refuseIfTurned(image);
     List<String> names = names(image, placement.header());
     Memory.require(12.0 * grid.size() * names.size(), "The stack '" + image.getTitle() + "'");
     Map<String, double[]> planes = new LinkedHashMap<>();

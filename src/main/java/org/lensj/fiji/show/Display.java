@@ -60,13 +60,15 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
   }
 
   /** ImageJ's own search for a free title overlooks the images of batch mode. */
-private static String freeTitle(String title) {
-  String free = title;
-  for (int n = 1; WindowManager.getImage(free) != null; n++) { free = title + "-" + n; }
-  return free;
-}
+  private static String freeTitle(String title) {
+    String free = title;
+    for (int n = 1; WindowManager.getImage(free) != null; n++) {
+      free = title + "-" + n;
+    }
+    return free;
+  }
 
-private void present(ImagePlus image, Runnable show) {
+  private void present(ImagePlus image, Runnable show) {
     if (IJ.getInstance() != null || Interpreter.isBatchMode()) {
       show.run();
     }

@@ -1,5 +1,7 @@
 package org.lensj.fiji.dialog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,18 +15,27 @@ import org.lensj.task.data.BinTask;
 import org.lensj.task.data.Inputs;
 import org.lensj.testing.Messages;
 import org.lensj.testing.SharedData;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FormTest {
-  private static final Action BIN = TaskAction.making("shear", new BinTask(), Action.Reads.CATALOGUE);
+  private static final Action BIN =
+      TaskAction.making("shear", new BinTask(), Action.Reads.CATALOGUE);
 
   @ParameterizedTest
-  @ValueSource(strings = {"bullet_clowe2006_shear.dat", "a1703_oguri2012_subaru.dat", "macs0416_main_gonzalez2020.lenstool", "abell2744_pyrrg_hst.fits"})
+  @ValueSource(
+      strings = {
+        "bullet_clowe2006_shear.dat",
+        "a1703_oguri2012_subaru.dat",
+        "macs0416_main_gonzalez2020.lenstool",
+        "abell2744_pyrrg_hst.fits"
+      })
   void acceptingTheGuessesReadsAFileAsNoOptionsWould(String name) {
     Map<String, String> file = Map.of("input", SharedData.file(name).toString());
     Map<String, String> accepted = new HashMap<>(file);
     for (Field field : new Form(BIN, null, file).list(Map.of())) {
       accepted.put(field.option().key(), field.initial());
-      assertThat(field.offered().isEmpty() || field.offered().contains(field.initial())).as(field.label()).isTrue();
+      assertThat(field.offered().isEmpty() || field.offered().contains(field.initial()))
+          .as(field.label())
+          .isTrue();
     }
 
     assertThat(accepted.get("ra")).isNotEmpty();
@@ -37,10 +48,13 @@ class FormTest {
 
   @Test
   void messagesNameMacroKeysOrLabelsInPlaceOfFlags() {
-    String message = "Read a--pixel.csv as --ra alpha --g1 3. Try --flip g1, --pixel 0.5, or set --ra or --size.";
+    String message =
+        "Read a--pixel.csv as --ra alpha --g1 3. Try --flip g1, --pixel 0.5, or set --ra or --size.";
 
     assertThat(Wording.forMacro(message, BIN.options()))
-        .isEqualTo("Read a--pixel.csv as ra=alpha g1=3. Try flip=g1, pixel=0.5, or set 'ra' or 'size'.");
-    assertThat(Wording.forDialog("--pixel must be above 0", BIN.options())).isEqualTo("'Pixel side' must be above 0");
+        .isEqualTo(
+            "Read a--pixel.csv as ra=alpha g1=3. Try flip=g1, pixel=0.5, or set 'ra' or 'size'.");
+    assertThat(Wording.forDialog("--pixel must be above 0", BIN.options()))
+        .isEqualTo("'Pixel side' must be above 0");
   }
 }
