@@ -85,7 +85,7 @@ record Invocation(String label, Action action, Call call) {
     if (answers.isEmpty()) {
       return Optional.empty();
     }
-    IJ.resetEscape();
+
     Products products =
         perform(new Workbench(image, new Arguments(action.options(), answers.get()), monitor));
     // Before any window opens, since ImageJ records that it was selected.
@@ -97,6 +97,8 @@ record Invocation(String label, Action action, Call call) {
   }
 
   private Products perform(Workbench bench) {
+    // Nothing else forgets an old Esc before a script runs.
+    IJ.resetEscape();
     try {
       IJ.showStatus("LensJ: " + label + " (Esc stops it)");
       return action.perform(bench.arguments(), bench);

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import net.imagej.patcher.LegacyInjector;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -161,23 +164,30 @@ class MacroTrapsIT {
   @Test
   void escapeStopsTheWorkAndTheMacroAndSavesNothing() {
     Path out = folder.resolve("kappa.fits");
-    MacroHost.Run run =
-        MacroHost.FIJI.attempt(
-            open
-                + "call('org.lensj.fiji.MacroTrapsIT$Keys.pressEscape');"
-                + MAP.formatted("noise=50000 out=[" + out + "]")
-                + "print('went on');");
+    ScheduledExecutorService keyboard = Executors.newSingleThreadScheduledExecutor();
+    keyboard.scheduleWithFixedDelay(
+        () -> IJ.setKeyDown(KeyEvent.VK_ESCAPE), 300, 50, TimeUnit.MILLISECONDS);
+    MacroHost.Run run;
+    try {
+      run =
+          MacroHost.FIJI.attempt(
+              MAP.formatted("input=[" + Truth.FILE + "] noise=100000 out=[" + out + "]")
+                  + "print('went on');");
+    } finally {
+      keyboard.shutdownNow();
+    }
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("Stopped by Esc");
     assertThat(run.out()).isEmpty();
     assertThat(out).doesNotExist();
   }
 
-  /** For a macro's call(). */
-  public static final class Keys {
-    public static void pressEscape() {
-      IJ.setKeyDown(KeyEvent.VK_ESCAPE);
-    }
+  @Test
+  void anOldEscapeDoesNotStopAScript() {
+    MacroHost.PLAIN.run(open);
+    IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+    IJ.run("Kaiser-Squires Map...", "noise=4");
+    assertThat(MacroHost.current().getTitle()).isEqualTo("shear-kappa-ks93");
   }
 
   @Test

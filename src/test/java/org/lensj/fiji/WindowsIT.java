@@ -1,6 +1,7 @@
 package org.lensj.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -58,6 +59,7 @@ class WindowsIT {
                     .startsWith("run(\"Maximum Probability Map...\", \"smooth=0.4 prior=plateau ")
                     .contains("reduced=false baseline=0 noise=100 seed=1"),
             line -> assertThat(line).startsWith("run(\"Aperture Mass...\", \"rois=auto "));
-    assertThat(MacroHost.FIJI.run(recorded).lines()).containsExactly("0");
+    // Its last line prints the difference from the mass that the windows gave.
+    assertThat(Double.parseDouble(MacroHost.FIJI.run(recorded).out())).isCloseTo(0, within(1e-12));
   }
 }

@@ -8,24 +8,9 @@ import org.scijava.plugin.Plugin;
 
 /** Weighs what lies inside a ROI or a circle. */
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Aperture Mass...", headless = true)
-public final class ApertureMass extends ShearCommand {
+public final class ApertureMass extends MeasureCommand {
   @Parameter(required = false, persist = false)
-  String center,
-      radius,
-      rois,
-      roi,
-      outer,
-      scale,
-      outerroi,
-      growth,
-      zl,
-      zs,
-      sigmacrit,
-      h0,
-      omegam,
-      unitarcsec,
-      out,
-      png;
+  String radius, rois, roi, outer, scale, outerroi, growth;
 
   public ApertureMass() {
     super(TaskAction.measuring(new ApertureTask()));

@@ -8,24 +8,9 @@ import org.scijava.plugin.Plugin;
 
 /** Fits an isothermal or NFW lens to the shear profile. */
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Fit Lens Model...", headless = true)
-public final class FitLensModel extends ShearCommand {
+public final class FitLensModel extends MeasureCommand {
   @Parameter(required = false, persist = false)
-  String model,
-      center,
-      from,
-      to,
-      bins,
-      reduced,
-      concentration,
-      zl,
-      zs,
-      sigmacrit,
-      h0,
-      omegam,
-      unitarcsec,
-      out,
-      png,
-      table;
+  String model, from, to, bins, reduced, concentration, table;
 
   public FitLensModel() {
     super(TaskAction.measuring(new FitTask()));

@@ -9,23 +9,9 @@ import org.scijava.plugin.Plugin;
 
 /** The tangential and cross shear against radius. */
 @Plugin(type = Command.class, menuPath = "Plugins>LensJ>Measure>Shear Profile...", headless = true)
-public final class ShearProfile extends ShearCommand {
+public final class ShearProfile extends MeasureCommand {
   @Parameter(required = false, persist = false)
-  String center,
-      from,
-      to,
-      bins,
-      model,
-      reduced,
-      concentration,
-      zl,
-      zs,
-      sigmacrit,
-      h0,
-      omegam,
-      unitarcsec,
-      out,
-      png;
+  String from, to, bins, model, reduced, concentration;
 
   public ShearProfile() {
     super(TaskAction.listing(new ProfileTask(), Action.Reads.SHEAR));
