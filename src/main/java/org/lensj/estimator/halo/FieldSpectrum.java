@@ -30,11 +30,38 @@ record FieldSpectrum(double logPower, double slope) {
   private static final double SLOPE_SCATTER = 0.3;
   private static final double RINGS_PER_E_FOLD = 5;
 
+  /** In cycles a pixel; below it, edges leak the signal into B. */
+  private static final double FLOOR_FROM = 0.25;
+
+  private static final double LOG_POWER_STEP = 0.02;
+
   /**
    * The best fit, by Whittle's likelihood, to the E modes of what some haloes leave of the data.
    */
   static FieldSpectrum fit(Lensing lensing, ShearField data, double[] haloes) {
+    return best(lensing, rings(lensing, lensing.weightedResidual(data, haloes)));
+  }
+
+  /**
+   * The posterior mean of the power, under a prior that is flat in it. A field too faint to detect
+   * fits best as none, yet may be there, and errors must allow for it.
+   */
+  static FieldSpectrum expected(Lensing lensing, ShearField data, double[] haloes) {
     List<Ring> rings = rings(lensing, lensing.weightedResidual(data, haloes));
+    FieldSpectrum best = best(lensing, rings);
+    double least = best.misfit(lensing, rings);
+    double sum = 0;
+    double total = 0;
+    for (double log = LEAST_LOG_POWER; log < best.logPower + 4; log += LOG_POWER_STEP) {
+      double misfit = new FieldSpectrum(log, best.slope).misfit(lensing, rings);
+      double weight = Math.exp(log + (least - misfit) / 2);
+      sum += weight * Math.exp(log);
+      total += weight;
+    }
+    return total > 0 ? new FieldSpectrum(Math.log(sum / total), best.slope) : best;
+  }
+
+  private static FieldSpectrum best(Lensing lensing, List<Ring> rings) {
     DoubleFunction<UnivariatePointValuePair> bestPower =
         n ->
             minimum(
@@ -95,8 +122,10 @@ record FieldSpectrum(double logPower, double slope) {
         ring[0]++;
         ring[1] += k[m];
         ring[2] += e * e;
-        bPower += b * b;
-        modes++;
+        if (k[m] >= FLOOR_FROM) {
+          bPower += b * b;
+          modes++;
+        }
       }
     }
     double share = (double) lensing.survey().footprintSize() / box.modes();

@@ -40,7 +40,8 @@ final class HaloInversion implements Inversion {
     Settled settled = settle(data, options.threshold());
     solver = settled.solver;
     List<Atom> listed = new HaloList(settled.fit, atoms, solver, data.grid(), limit).members();
-    unresolved = new Unresolved(lensing, FieldSpectrum.fit(lensing, data, atoms.spectrum(listed)));
+    unresolved =
+        new Unresolved(lensing, FieldSpectrum.expected(lensing, data, atoms.spectrum(listed)));
   }
 
   /** A random κ of the structure that the fit cannot resolve, for the error map. */

@@ -3,6 +3,8 @@ package org.lensj.estimator.halo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.lensj.field.Grid;
 import org.lensj.field.Point;
 import org.lensj.field.SkyProjection;
@@ -12,6 +14,9 @@ import org.lensj.report.Table;
 final class HaloList {
   /** Atoms that the data can hardly tell apart belong to one halo. */
   private static final double ALIKE = 0.6;
+
+  /** In scale radii; no atom is so alike from further away. */
+  private static final double REACH = 4;
 
   /** How many haloes pure noise may put in the list, on average. */
   private static final double FALSE_HALOES = 0.3;
@@ -84,13 +89,21 @@ final class HaloList {
   /** Strongest first, each atom joins the first halo whose leader it resembles or lies upon. */
   private List<List<Atom>> groups(List<Atom> all, Alternation solver) {
     List<List<Atom>> groups = new ArrayList<>();
+    TreeMap<Integer, List<Integer>> byRow = new TreeMap<>();
     Comparator<Atom> weakestFirst = Comparator.comparingDouble(solver.matched()::strength);
     for (Atom atom : all.stream().sorted(weakestFirst.reversed()).toList()) {
-      groups.stream()
-          .filter(group -> together(group.get(0), atom, solver.overlaps()))
-          .findFirst()
-          .ifPresentOrElse(
-              group -> group.add(atom), () -> groups.add(new ArrayList<>(List.of(atom))));
+      int reach = (int) Math.ceil(REACH * atoms.radius(atom.size()));
+      OptionalInt joined =
+          byRow.subMap(atom.y() - reach, atom.y() + reach + 1).values().stream()
+              .flatMap(List::stream)
+              .mapToInt(Integer::intValue)
+              .filter(group -> together(groups.get(group).get(0), atom, solver.overlaps()))
+              .min();
+      if (joined.isEmpty()) {
+        byRow.computeIfAbsent(atom.y(), row -> new ArrayList<>()).add(groups.size());
+        groups.add(new ArrayList<>());
+      }
+      groups.get(joined.orElse(groups.size() - 1)).add(atom);
     }
     return groups;
   }
