@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
@@ -43,9 +44,20 @@ public final class MapPicture {
             TOP + Math.max(box.height, SHORTEST_BAR) + BOTTOM);
   }
 
-  /** The figure of the first plane. */
+  /** The figure of the first plane; of a kernel, both components side by side. */
   public static BufferedImage render(Planes planes) {
-    return new MapPicture(planes).draw();
+    BufferedImage first = new MapPicture(planes).draw();
+    if (!planes.has("K1") || !planes.has("K2")) {
+      return first;
+    }
+    Planes other =
+        new Planes(
+            planes.kind(), planes.grid(), Map.of("K2", planes.image("K2")), planes.provenance());
+    BufferedImage both =
+        new BufferedImage(2 * first.getWidth(), first.getHeight(), first.getType());
+    both.getRaster().setDataElements(0, 0, first.getRaster());
+    both.getRaster().setDataElements(first.getWidth(), 0, new MapPicture(other).draw().getRaster());
+    return both;
   }
 
   /** The first plane with no lettering, so many pixels along its longer side. */

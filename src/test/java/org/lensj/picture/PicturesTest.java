@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,25 @@ class PicturesTest {
     double[] kernel = IntStream.rangeClosed(1, 1000).mapToDouble(k -> -1000.0 / k).toArray();
     assertThat(Range.ofKernel("K2", kernel).orElseThrow().low()).isBetween(-20.0, -5.0);
     assertThat(Range.ofKernel(Planes.KAPPA, kernel)).isEmpty();
+  }
+
+  @Test
+  void aKernelShowsBothItsComponents() {
+    Grid grid = Grid.ofPixels(4, 4);
+    Planes kernel =
+        new Planes(
+                Planes.Kind.MAP,
+                grid,
+                Map.of("K1", DoubleStream.generate(() -> 1).limit(16).toArray()),
+                Provenance.NONE)
+            .with("K2", DoubleStream.generate(() -> -1).limit(16).toArray());
+
+    BufferedImage picture = MapPicture.render(kernel);
+
+    Rectangle box = MapPicture.frame(grid);
+    assertThat(picture.getRGB(box.x + 9, box.y + 9) & 0xFFFFFF).isEqualTo(ColourMap.rgb(1));
+    assertThat(picture.getRGB(picture.getWidth() / 2 + box.x + 9, box.y + 9) & 0xFFFFFF)
+        .isEqualTo(ColourMap.rgb(0));
   }
 
   @Test

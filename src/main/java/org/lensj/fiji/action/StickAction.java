@@ -26,7 +26,7 @@ public final class StickAction implements Action {
       Option.text(
               "shear",
               "Shear",
-              "The title of a shear stack, or of a map made in this session. Default: the image itself if it is one, or else the newest.")
+              "The title of a shear stack, or of a map that was just made. Default: the image itself if it is one, or else the newest.")
           .shownAs("TITLE");
   private static final Option<Double> SPACING =
       Option.positive(

@@ -46,7 +46,7 @@ public final class Stacks {
     return kind(names(image, header), header) == kind;
   }
 
-  /** Whether LensJ made the image, now or in an earlier session. */
+  /** Whether LensJ made the image, even if it has been saved and opened since. */
   public static boolean isOwn(ImagePlus image) {
     return new Placement(image).header().format() > 0;
   }
