@@ -29,7 +29,7 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
     if (alpha == null) {
       monitor.info("Regularisation: --alpha " + Text.number(tradeOff, 2) + ", from the smoothing.");
     }
-    return new Fit(data.field(), tradeOff, monitor);
+    return new Fit(data.field(), Precision.of(data.field(), smoothing), tradeOff, monitor);
   }
 
   @Override
@@ -49,9 +49,9 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
 
     private final double[] preconditioner;
 
-    Fit(ShearField field, double alpha, Monitor monitor) {
+    Fit(ShearField field, Precision precision, double alpha, Monitor monitor) {
       this.alpha = alpha;
-      Precision precision = Precision.of(field);
+
       grid = new InterleavedGrid(field.grid().nx(), field.grid().ny());
       covariance = new DiagonalLaplacianSolver(grid.nx() - 1, grid.ny() - 1);
       solver = new Solver("maximum likelihood", precision.tolerance(), Solver.MAX_STEPS, monitor);

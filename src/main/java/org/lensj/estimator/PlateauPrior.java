@@ -15,7 +15,7 @@ public record PlateauPrior() implements Prior {
 
   @Override
   public Spectrum spectrum(ShearField field, double smoothing, Monitor monitor) {
-    Precision precision = Precision.of(field);
+    Precision precision = Precision.of(field, smoothing);
     // Cells with data per pixel along a line. Both parts end, at their highest, in (sampling/k)⁴.
     double sampling = Math.sqrt(Depth.filledFraction(field));
     double knee = Math.min(0.3 / smoothing, sampling / Math.pow(Precision.NOISY, 0.25));

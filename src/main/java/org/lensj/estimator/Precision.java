@@ -14,16 +14,24 @@ record Precision(double height) {
 
   static final double NOISE_FREE = 1e5;
 
+  /** Enough for any smoothed map: the solvers' steps grow as the root of the height. */
+  private static final double SMOOTHED = 1000;
+
   /**
    * Above this ratio, what looks like noise between neighbours is largely signal, so the height
    * rises faster.
    */
   private static final double PRECISE = 300;
 
-  static Precision of(ShearField field) {
+  /**
+   * For data that will be smoothed by σ pixels, which hides the small scales that need the most
+   * height.
+   */
+  static Precision of(ShearField field, double smoothing) {
+    double most = Math.max(NOISE_FREE / (1 + Math.pow(2 * smoothing, 4)), SMOOTHED);
     double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
     double height = ratio * Math.max(1, ratio / PRECISE);
-    return new Precision(height > NOISY ? Math.min(height, NOISE_FREE) : NOISY);
+    return new Precision(height > NOISY ? Math.min(height, most) : NOISY);
   }
 
   /** The relative residual at which what a solver has left is far below the noise. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -40,6 +41,7 @@ class AccuracyTest {
       new IsothermalSphere(0.88, -0.85, 0.1, 0.1).plus(new IsothermalSphere(-0.2, 0.3, 0.05, 0.15));
   private static final Lens OUTSIDE =
       new IsothermalSphere(1.3, 0.2, 0.25, 0.1).plus(new IsothermalSphere(-0.4, -0.3, 0.06, 0.12));
+  private static final boolean[] TILTED = Fields.holed(GRID, Fields.tilted(GRID, 25), 0.14, 1);
   private static final List<Lens> LENSES = List.of(Fields.TWO_CLUMPS, NEAR_CORNER, OUTSIDE);
 
   @ParameterizedTest
@@ -58,10 +60,18 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mp,0.005", "ml,0.005", "ss,0.02", "fourier,0.02", "kernel-b,0.02"})
+  @CsvSource({
+    "mp,0.005",
+    "ml,0.005",
+    "ss,0.02",
+    "fourier,0.02",
+    "kernel-b,0.02",
+    "kernel-c,0.02",
+    "kernel-a,0.02",
+    "kernel-disc,0.02"
+  })
   void onATiltedFootprintWithHoles(String method, double limit) {
-    assertThat(worstError(method, GRID, Fields.holed(GRID, Fields.tilted(GRID, 25), 0.14, 1)))
-        .isLessThan(limit);
+    assertThat(worstError(method, GRID, TILTED)).isLessThan(limit);
   }
 
   @ParameterizedTest
@@ -69,6 +79,12 @@ class AccuracyTest {
   void kaiserSquiresHasItsKnownBias(String method, double expected) {
     assertThat(error(method, Fields.TWO_CLUMPS, Fields.shear(Fields.TWO_CLUMPS, GRID)))
         .isCloseTo(expected, within(0.002));
+  }
+
+  @Test
+  void kaiserSquiresFailsWhereTheOthersDoNot() {
+    assertThat(worstError("ks93", GRID, Fields.everywhere(GRID))).isGreaterThan(0.3);
+    assertThat(worstError("ks93", GRID, TILTED)).isGreaterThan(0.3);
   }
 
   @ParameterizedTest
@@ -214,10 +230,18 @@ class AccuracyTest {
   }
 
   private static double worstError(String method, Grid grid, boolean[] footprint) {
-    return LENSES.stream()
-        .mapToDouble(lens -> error(method, lens, Fields.shear(lens, grid, footprint)))
-        .max()
-        .orElseThrow();
+    double worst =
+        LENSES.stream()
+            .mapToDouble(lens -> error(method, lens, Fields.shear(lens, grid, footprint)))
+            .max()
+            .orElseThrow();
+    System.out.printf(
+        Locale.ROOT,
+        "%s, %s: error %.4f%n",
+        method,
+        Arrays.equals(footprint, Fields.everywhere(grid)) ? "full field" : "tilted with holes",
+        worst);
+    return worst;
   }
 
   private static double error(String method, Lens lens, ShearField field) {
