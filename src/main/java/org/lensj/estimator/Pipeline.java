@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -58,7 +59,12 @@ public final class Pipeline {
     Observation shear = toShear(data);
     estimate = finish(inversion.explain(shear));
     if (settings.reduced()) {
-      ReducedShear.checkCritical(estimate.kappa(), shear, smoothing, monitor);
+      // A method that needs no smoothing has a model, whose shear is free of the noise.
+      ReducedShear.checkCritical(
+          estimate.kappa(),
+          Objects.requireNonNullElse(estimate.model(), shear.field()),
+          smoothing,
+          monitor);
     }
   }
 

@@ -47,8 +47,7 @@ final class RectangleKernel {
   /** κ minus its mean over a region given in pixel coordinates. */
   static double[] kappa(Shear shear, int nx, Region region, Monitor monitor) {
     int ny = shear.g1().length / nx;
-    // A strip is the small difference of two rectangles, so it needs finer steps.
-    int steps = Math.max(LEAST_STEPS, Math.max(nx, ny) / (region.rings().size() > 1 ? 1 : 2));
+    int steps = Math.max(LEAST_STEPS, (int) (Math.max(nx, ny) * stepsPerPixel(region)));
     double[] level =
         levelSides(
             columns(Lines.transposed(shear.g1(), nx), Lines.transposed(shear.g2(), nx), ny),
@@ -62,6 +61,16 @@ final class RectangleKernel {
             steps,
             monitor);
     return combined(Lines.transposed(level, ny), upright, region);
+  }
+
+  /** A thin strip is the small difference of two large sums, so it needs finer steps. */
+  private static double stepsPerPixel(Region region) {
+    double perimeter =
+        region.edges().stream()
+            .mapToDouble(e -> Math.hypot(e.to().x() - e.from().x(), e.to().y() - e.from().y()))
+            .sum();
+    double thickness = 2 * region.area() / perimeter;
+    return Math.max(2 / Math.sqrt(Math.max(thickness, 1)), 0.5);
   }
 
   /** Exchanging x and y turns upright sides level. It also negates γ1, and reverses every side. */

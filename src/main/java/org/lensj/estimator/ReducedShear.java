@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lensj.catalog.Observation;
+import org.lensj.field.ShearField;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -66,21 +67,23 @@ final class ReducedShear {
 
   /** Warns where κ + |γ| reaches 1, since shapes there measure 1/conj(g) and not g. */
   static void checkCritical(
-      double[] kappa, Observation shear, Smoothing smoothing, Monitor monitor) {
-    double[] gains = Depth.gains(shear.field());
+      double[] kappa, ShearField shear, Smoothing smoothing, Monitor monitor) {
+    // Each cell's own shear where nothing smooths it, and otherwise the weighted mean nearby.
+    double[] weight = shear.weight();
+    double[] mean = smoothing.apply(weight);
     double[] g1 =
         smoothing.apply(
-            IntStream.range(0, gains.length)
-                .mapToDouble(p -> gains[p] * shear.field().g1()[p])
+            IntStream.range(0, weight.length)
+                .mapToDouble(p -> weight[p] * shear.g1()[p])
                 .toArray());
     double[] g2 =
         smoothing.apply(
-            IntStream.range(0, gains.length)
-                .mapToDouble(p -> gains[p] * shear.field().g2()[p])
+            IntStream.range(0, weight.length)
+                .mapToDouble(p -> weight[p] * shear.g2()[p])
                 .toArray());
     long critical =
-        IntStream.range(0, gains.length)
-            .filter(p -> kappa[p] + Math.hypot(g1[p], g2[p]) >= 1)
+        IntStream.range(0, weight.length)
+            .filter(p -> kappa[p] + (mean[p] > 0 ? Math.hypot(g1[p], g2[p]) / mean[p] : 0) >= 1)
             .count();
     if (critical > 0) {
       monitor.warn(

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lensj.catalog.Binning;
 import org.lensj.catalog.Observation;
+import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Provenance;
 import org.lensj.field.ShearField;
@@ -82,6 +83,18 @@ class ReducedShearTest {
     new Pipeline(
         new SeitzSchneider(), Observation.of(field), new MapSettings(0, true, 0.25), messages);
     assertThat(messages.warnings).anyMatch(warning -> warning.contains("The lens is critical"));
+  }
+
+  @Test
+  void noiseAloneIsNotCalledCritical() {
+    Grid grid = Fields.square(40);
+    Messages messages = new Messages();
+    new Pipeline(
+        HaloAndField.DEFAULT,
+        Observation.of(Survey.of(grid, 300, 0.3).stack(new GaussianLens(0, 0, 0.1, 0.3), 1)),
+        new MapSettings(0, true, 0),
+        messages);
+    assertThat(messages.warnings).isEmpty();
   }
 
   @Test
