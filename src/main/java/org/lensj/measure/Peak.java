@@ -14,7 +14,7 @@ import org.lensj.field.Point;
  * @param position of the top of κ, between the pixels
  */
 public record Peak(Point position, double kappa, double snr) {
-  /** How many pixels the top of κ may lie from the top of S/N. */
+  /** How many pixels a top of κ on an edge may lie from the top of S/N. */
   private static final int CLIMB = 3;
 
   /** The pixels above a threshold that none of their eight neighbours exceeds, highest first. */
@@ -33,17 +33,32 @@ public record Peak(Point position, double kappa, double snr) {
         .toList();
   }
 
-  /** The error varies across a peak, and from draw to draw, so κ gives the better position. */
+  /**
+   * The error varies across a peak, and from draw to draw, so κ gives the better position, and
+   * several maxima of S/N on one hill of κ are one peak. A long climb that ends at an edge has only
+   * followed the noise that grows there.
+   */
   private static int top(Grid grid, double[] kappa, int start) {
     int at = start;
-    for (int step = 0; step <= CLIMB; step++) {
-      int next = highestAround(grid, kappa, at);
-      if (next == at) {
-        return at;
-      }
+    int steps = 0;
+    for (int next = highestAround(grid, kappa, at);
+        next != at;
+        next = highestAround(grid, kappa, at)) {
       at = next;
+      steps++;
     }
-    return start;
+    return steps > CLIMB && atEdge(grid, kappa, at) ? start : at;
+  }
+
+  private static boolean atEdge(Grid grid, double[] image, int p) {
+    Point centre = grid.centre(p);
+    return IntStream.range(0, 9)
+        .map(
+            n ->
+                grid.index(
+                    centre.x() + (n % 3 - 1) * grid.pixel(),
+                    centre.y() + (Math.floorDiv(n, 3) - 1) * grid.pixel()))
+        .anyMatch(other -> other < 0 || Double.isNaN(image[other]));
   }
 
   /** The highest of a pixel and its neighbours; the first of them on a tie. */

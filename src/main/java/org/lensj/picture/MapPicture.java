@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;
@@ -87,8 +88,9 @@ public final class MapPicture {
     Range range =
         Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
     paint(planes, range, sheet.image(), box);
+    // A halo map's S/N is no measure of detection, and its contours would only mislead.
     double[] levels =
-        planes.has(Planes.SNR)
+        planes.has(Planes.SNR) && !planes.has(HaloAndField.HALOES)
             ? Contours.significanceLevels(planes.image(Planes.SNR))
             : new double[0];
     for (double level : levels) {

@@ -47,6 +47,20 @@ class PeakTest {
   }
 
   @Test
+  void raggedSignalToNoiseOnOneHillIsOnePeak() {
+    double[] kappa = Fields.kappa(new GaussianLens(100, 80, 0.5, 15), GRID);
+    Random random = new Random(1);
+    List<Peak> peaks =
+        Peak.find(
+            GRID,
+            kappa,
+            Arrays.stream(kappa).map(k -> k / random.nextDouble(0.04, 0.06)).toArray(),
+            4);
+    assertThat(peaks).hasSize(1);
+    assertThat(peaks.get(0).position().x()).isCloseTo(100, within(0.01));
+  }
+
+  @Test
   void theoryGivesTheNumberOfPeaksInNoiseWithOrWithoutTheSmoothingOnRecord() {
     List<double[]> draws = IntStream.range(0, 12).mapToObj(seed -> smoothNoise(3, seed)).toList();
     for (double threshold : new double[] {0, 1.5, 2.5}) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;
@@ -59,6 +60,11 @@ public final class PeaksTask implements Task {
     double[] kappa = map.has(Planes.KAPPA) ? map.image(Planes.KAPPA) : map.first();
     double[] snr =
         map.has(Planes.SNR) ? map.image(Planes.SNR) : roughSignificance(kappa, host.monitor());
+    if (map.has(HaloAndField.HALOES)) {
+      host.monitor()
+          .warn(
+              "This is a halo map, whose SNR plane understates a detection. Use the table of haloes that came with it, or find peaks in a linear map.");
+    }
     double threshold = arguments.get(THRESHOLD);
     Grid grid = map.grid();
     List<Peak> peaks = Peak.find(grid, kappa, snr, threshold);
