@@ -1,14 +1,8 @@
 package org.lensj.estimator;
 
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.lensj.field.ShearField;
+import org.lensj.numerics.Minimum;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
@@ -31,14 +25,14 @@ public record FittedPrior() implements Prior {
     ShearPower data = ShearPower.of(field);
     int side = Math.max(field.grid().nx(), field.grid().ny());
     double noise = Math.max(ShearPower.scatter(field), Double.MIN_NORMAL);
-    DoubleFunction<UnivariatePointValuePair> bestPower =
+    DoubleFunction<Minimum> bestPower =
         n ->
-            minimum(
+            Minimum.of(
                 logPower -> misfit(data, noise, side, Math.exp(logPower), n),
                 Math.log(LEAST_POWER),
                 Math.log(MOST_POWER));
-    double slope = minimum(n -> bestPower.apply(n).getValue(), STEEPEST, SHALLOWEST).getPoint();
-    double power = Math.exp(bestPower.apply(slope).getPoint());
+    double slope = Minimum.of(n -> bestPower.apply(n).value(), STEEPEST, SHALLOWEST).point();
+    double power = Math.exp(bestPower.apply(slope).point());
     monitor.info(
         "Fitted prior: --power " + Text.number(power) + " --slope " + Text.number(slope) + ".");
     return new ManualPrior(power, slope, side).spectrum(field, smoothing, monitor);
@@ -52,15 +46,5 @@ public record FittedPrior() implements Prior {
       sum += data.modes()[ring] * (Math.log(expected) + data.e()[ring] / noise / expected);
     }
     return sum;
-  }
-
-  private static UnivariatePointValuePair minimum(
-      DoubleUnaryOperator function, double from, double to) {
-    return new BrentOptimizer(1e-6, 1e-6)
-        .optimize(
-            new MaxEval(500),
-            new UnivariateObjectiveFunction(function::applyAsDouble),
-            GoalType.MINIMIZE,
-            new SearchInterval(from, to));
   }
 }

@@ -34,9 +34,7 @@ public record FourierInverseGradient() implements Estimator {
                       double scale = k2 > 0 ? 1 / (k2 * fft.area()) : 0;
                       double real = scale * (alongX[c][0] + alongY[e][1]);
                       double imaginary = scale * (alongX[c][1] - alongY[e][0]);
-                      double before = column[2 * e];
-                      column[2 * e] = real * before - imaginary * column[2 * e + 1];
-                      column[2 * e + 1] = real * column[2 * e + 1] + imaginary * before;
+                      Vectors.multiplyComplex(column, 2 * e, real, imaginary);
                     }
                   },
                   fft.writer(kappa, null),

@@ -16,7 +16,6 @@ final class FourierModel {
   /** The margin holds the mass outside the field, and keeps opposite edges apart. */
   static final double PADDING = 1.5;
 
-  private final int nx;
   private final Fft2 fft;
   private final FourierModes modes;
   private final Solver solver;
@@ -31,7 +30,7 @@ final class FourierModel {
   private final double[] sum2;
 
   FourierModel(ShearField field, Prior.Spectrum prior, Monitor monitor) {
-    nx = field.grid().nx();
+    int nx = field.grid().nx();
     int ny = field.grid().ny();
     fft =
         new Fft2(
@@ -87,14 +86,7 @@ final class FourierModel {
 
   private void apply(double[] in, double[] out, double[][] spectrum) {
     modes.shearSpectrum(in, spectrum);
-    fft.throughImage(
-        spectrum,
-        (j, row) -> {
-          for (int i = 0, p = j * nx; i < nx; i++, p++) {
-            row[2 * i] *= weight[p];
-            row[2 * i + 1] *= weight[p];
-          }
-        });
+    fft.throughImage(spectrum, (j, row) -> fft.multiplyRow(j, row, weight));
     modes.project(spectrum, out);
     double mean1 = Vectors.dot(sum1, in) / totalWeight;
     double mean2 = Vectors.dot(sum2, in) / totalWeight;

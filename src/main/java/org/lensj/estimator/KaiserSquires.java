@@ -3,7 +3,9 @@ package org.lensj.estimator;
 import java.util.stream.IntStream;
 import org.lensj.catalog.Observation;
 import org.lensj.numerics.Fft2;
+import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Scratch;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 
 /**
@@ -18,26 +20,27 @@ public record KaiserSquires(double padding) implements Estimator {
     int nx = data.grid().nx();
     int ny = data.grid().ny();
     Fft2 fft = new Fft2(nx, ny, box(nx), box(ny));
-    double[] gains = Depth.gains(data.field());
+    double[] gains = Depth.even(data.field()) ? null : Depth.gains(data.field());
     double[] ky = IntStream.range(0, fft.boxY()).mapToDouble(fft::ky).toArray();
     Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
     return shear ->
         spectra.with(
             spectrum -> {
-              double[] g1 = shear.field().g1();
-              double[] g2 = shear.field().g2();
-              Modes modes = new Modes(new double[nx * ny], new double[nx * ny]);
+              Fft2.Line source = fft.reader(shear.field().g1(), shear.field().g2());
+              // Clearing a large image takes a tenth of the whole, so each core clears one.
+              double[][] maps = new double[2][];
+              Parallel.forEach(2, m -> maps[m] = new double[nx * ny]);
               fft.filter(
-                  (j, row) -> {
-                    for (int i = 0, p = j * nx; i < nx; i++, p++) {
-                      row[2 * i] = gains[p] * g1[p];
-                      row[2 * i + 1] = gains[p] * g2[p];
-                    }
-                  },
+                  gains == null
+                      ? source
+                      : (j, row) -> {
+                        source.visit(j, row);
+                        fft.multiplyRow(j, row, gains);
+                      },
                   (c, column) -> invert(column, fft.kx(c), ky, fft.area()),
-                  fft.writer(modes.e(), modes.b()),
+                  fft.writer(maps[0], maps[1]),
                   spectrum);
-              return modes;
+              return new Modes(maps[0], maps[1]);
             });
   }
 
@@ -51,15 +54,17 @@ public record KaiserSquires(double padding) implements Estimator {
   }
 
   private static void invert(double[] column, double kx, double[] ky, double area) {
-    for (int e = 0; e < ky.length; e++) {
+    // ky and −ky share a division.
+    for (int e = 0, opposite = 0; 2 * e <= ky.length; opposite = ky.length - ++e) {
       double k2 = kx * kx + ky[e] * ky[e];
       double scale = k2 > 0 ? 1 / (k2 * area) : 0;
       double d1 = scale * (kx * kx - ky[e] * ky[e]);
       // On a Nyquist line the sign of kx·ky is undefined, and keeping it would mix E with B.
-      double d2 = kx == -0.5 || ky[e] == -0.5 ? 0 : scale * 2 * kx * ky[e];
-      double real = column[2 * e];
-      column[2 * e] = d1 * real + d2 * column[2 * e + 1];
-      column[2 * e + 1] = d1 * column[2 * e + 1] - d2 * real;
+      double d2 = kx == -0.5 || opposite == e ? 0 : scale * 2 * kx * ky[e];
+      Vectors.multiplyComplex(column, 2 * e, d1, -d2);
+      if (opposite != e) {
+        Vectors.multiplyComplex(column, 2 * opposite, d1, d2);
+      }
     }
   }
 }

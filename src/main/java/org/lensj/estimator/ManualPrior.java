@@ -12,8 +12,8 @@ public record ManualPrior(double power, double slope, double kmax) implements Pr
   @Override
   public Spectrum spectrum(ShearField field, double smoothing, Monitor monitor) {
     int side = Math.max(field.grid().nx(), field.grid().ny());
-    double height = Math.max(power, Precision.NOISY);
+
     return new Spectrum(
-        k -> power * Math.pow(k * side, slope), kmax / side, new Precision(height).tolerance());
+        k -> power * Math.pow(k * side, slope), kmax / side, Precision.tolerance(power));
   }
 }

@@ -19,7 +19,8 @@ public record PlateauPrior() implements Prior {
     // Cells with data per pixel along a line. Both parts end, at their highest, in (sampling/k)⁴.
     double sampling = Math.sqrt(Depth.filledFraction(field));
     double knee = Math.min(0.3 / smoothing, sampling / Math.pow(Precision.NOISY, 0.25));
-    double raisedKnee = sampling / Math.pow(Precision.NOISE_FREE, 0.25);
+    double raisedKnee =
+        sampling * Math.pow(precision.level(), 0.25) / Math.sqrt(Precision.NOISE_FREE);
     double limit =
         Math.max(
             Math.min(0.45 / smoothing, 0.4 * sampling),

@@ -7,6 +7,7 @@ import org.lensj.field.Grid;
 import org.lensj.field.Point;
 import org.lensj.field.Region;
 import org.lensj.numerics.Fft2;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 
 /**
@@ -122,9 +123,8 @@ final class PolygonKernel {
         (c, column) -> {
           double[] shear = shearSpectrum[c];
           for (int e = 0; e < column.length; e += 2) {
-            double before = column[e];
-            column[e] = shear[e] * before + shear[e + 1] * column[e + 1];
-            column[e + 1] = shear[e + 1] * before - shear[e] * column[e + 1];
+            column[e + 1] = -column[e + 1];
+            Vectors.multiplyComplex(column, e, shear[e], shear[e + 1]);
           }
         },
         fft.writer(real, imaginary),

@@ -6,9 +6,10 @@ import org.lensj.field.ShearField;
  * How far the data's spectrum stands above their noise, as measured and not as declared. It sets
  * the height of the plateau prior and how tightly the solvers must converge.
  *
- * @param height the plateau's P·w̄
+ * @param level the P·w̄ that would lie above the data's spectrum
+ * @param height as much of that as the map can show
  */
-record Precision(double height) {
+record Precision(double level, double height) {
   /** Biases a map by 1/(1 + 50); more only adds noise at the edges. */
   static final double NOISY = 50;
 
@@ -18,24 +19,34 @@ record Precision(double height) {
   private static final double SMOOTHED = 1000;
 
   /**
-   * Above this ratio, what looks like noise between neighbours is largely signal, so the height
+   * Above this ratio, what looks like noise between neighbours is largely signal, so the level
    * rises faster.
    */
-  private static final double PRECISE = 300;
+  private static final double PRECISE = 1000;
 
   /**
    * For data that will be smoothed by σ pixels, which hides the small scales that need the most
    * height.
    */
   static Precision of(ShearField field, double smoothing) {
-    double most = Math.max(NOISE_FREE / (1 + Math.pow(2 * smoothing, 4)), SMOOTHED);
     double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
-    double height = ratio * Math.max(1, ratio / PRECISE);
-    return new Precision(height > NOISY ? Math.min(height, most) : NOISY);
+    double level =
+        ratio > NOISY
+            ? Math.min(ratio * Math.pow(Math.max(1, ratio / PRECISE), 2), NOISE_FREE)
+            : NOISY;
+    return new Precision(
+        level, Math.min(level, Math.max(NOISE_FREE / (1 + Math.pow(2 * smoothing, 4)), SMOOTHED)));
   }
 
-  /** The relative residual at which what a solver has left is far below the noise. */
   double tolerance() {
-    return 5e-4 * Math.sqrt(NOISY / height);
+    return tolerance(height);
+  }
+
+  /**
+   * The relative residual at which what a solver has left is far below the noise, under a prior
+   * this high.
+   */
+  static double tolerance(double height) {
+    return 5e-4 * Math.sqrt(NOISY / Math.max(height, NOISY));
   }
 }

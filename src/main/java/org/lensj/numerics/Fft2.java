@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * scaled: a round trip multiplies by {@link #area()}. An instance may be shared between threads.
  */
 public final class Fft2 {
-  /** Rows are turned into columns this many at a time, to use whole cache lines. */
-  private static final int BLOCK = 8;
+  /**
+   * Rows are turned into columns this many at a time, so that each visit to a column fills several
+   * cache lines.
+   */
+  private static final int BLOCK = 32;
 
   /** Below this many pixels, waking another thread costs more than it saves. */
   private static final int PARALLEL_AREA = 128 * 128;
@@ -181,6 +184,14 @@ public final class Fft2 {
     };
   }
 
+  /** Multiplies row j by the same row of a real image. */
+  public void multiplyRow(int j, double[] row, double[] image) {
+    for (int i = 0, p = j * nx; i < nx; i++, p++) {
+      row[2 * i] *= image[p];
+      row[2 * i + 1] *= image[p];
+    }
+  }
+
   private void forwardRows(Line source, double[][] spectrum) {
     eachBlock(
         (first, count, rows) -> {
@@ -252,7 +263,9 @@ public final class Fft2 {
         first -> {
           double[][] rows = ROWS.get();
           if (rows[0].length < 2 * boxX) {
-            Arrays.setAll(rows, r -> new double[2 * boxX]);
+            // The spare cache line keeps rows whose length is a power of two out of each other's
+            // way.
+            Arrays.setAll(rows, r -> new double[2 * boxX + 8]);
           }
           block.visit(first, Math.min(BLOCK, ny - first), rows);
         });

@@ -41,6 +41,13 @@ public final class Vectors {
     return values;
   }
 
+  /** Multiplies the complex number whose real part is at this index. */
+  public static void multiplyComplex(double[] values, int at, double real, double imaginary) {
+    double before = values[at];
+    values[at] = real * before - imaginary * values[at + 1];
+    values[at + 1] = real * values[at + 1] + imaginary * before;
+  }
+
   /** A scaled copy. */
   public static double[] times(double factor, double[] values) {
     return add(new double[values.length], factor, values);

@@ -3,14 +3,8 @@ package org.lensj.estimator.halo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.lensj.field.ShearField;
+import org.lensj.numerics.Minimum;
 
 /**
  * The field's power law, which levels off at the size of the grid.
@@ -62,14 +56,14 @@ record FieldSpectrum(double logPower, double slope) {
   }
 
   private static FieldSpectrum best(Lensing lensing, List<Ring> rings) {
-    DoubleFunction<UnivariatePointValuePair> bestPower =
+    DoubleFunction<Minimum> bestPower =
         n ->
-            minimum(
+            Minimum.of(
                 power -> new FieldSpectrum(power, n).misfit(lensing, rings),
                 LEAST_LOG_POWER,
                 MOST_LOG_POWER);
-    double slope = minimum(n -> bestPower.apply(n).getValue(), STEEPEST, SHALLOWEST).getPoint();
-    return new FieldSpectrum(bestPower.apply(slope).getPoint(), slope);
+    double slope = Minimum.of(n -> bestPower.apply(n).value(), STEEPEST, SHALLOWEST).point();
+    return new FieldSpectrum(bestPower.apply(slope).point(), slope);
   }
 
   /** The spectrum with a share of its power. */
@@ -138,15 +132,5 @@ record FieldSpectrum(double logPower, double slope) {
             ring ->
                 new Ring(ring[1] / ring[0], share * ring[0], ring[2] / ring[0] / declared, noise))
         .toList();
-  }
-
-  private static UnivariatePointValuePair minimum(
-      DoubleUnaryOperator function, double from, double to) {
-    return new BrentOptimizer(1e-6, 1e-5)
-        .optimize(
-            new MaxEval(500),
-            new UnivariateObjectiveFunction(function::applyAsDouble),
-            GoalType.MINIMIZE,
-            new SearchInterval(from, to));
   }
 }
