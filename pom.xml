@@ -188,7 +188,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseParallelGC -Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -326,7 +326,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED -XX:TieredStopAtLevel=1 -Dlensj.patchImageJ=true</argLine>
+          <argLine>-XX:+UseParallelGC -Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED -XX:TieredStopAtLevel=1 -Dlensj.patchImageJ=true</argLine>
           <!-- The languages of Fiji's scripts, to run the examples in macros/. -->
           <additionalClasspathDependencies>
             <dependency>

@@ -9,6 +9,9 @@ import scipy.fft
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 
+# Freeing one large block makes glibc keep such blocks, or page faults would double P at small sizes.
+np.ones(30 << 17).sum()
+
 
 def median_time(work, repeats=5, seconds=0.4):
     """Each repeat is a mean over many calls, as JMH's iterations are."""

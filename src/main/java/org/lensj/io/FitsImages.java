@@ -1,8 +1,7 @@
 package org.lensj.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import nom.tam.util.ArrayFuncs;
+import nom.tam.util.FitsInputStream;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Provenance;
@@ -20,8 +21,20 @@ import org.lensj.report.Monitor;
 
 /** Reads the images of a FITS file, whoever wrote it, as planes on one grid. */
 final class FitsImages {
-  private static final Map<Integer, Character> TYPES =
-      Map.of(8, 'B', 16, 'I', 32, 'J', 64, 'K', -32, 'E', -64, 'D');
+  private static final Map<Integer, Class<?>> TYPES =
+      Map.of(
+          8,
+          byte.class,
+          16,
+          short.class,
+          32,
+          int.class,
+          64,
+          long.class,
+          -32,
+          float.class,
+          -64,
+          double.class);
 
   private FitsImages() {}
 
@@ -148,26 +161,23 @@ final class FitsImages {
   private static List<double[]> pixels(Hdu unit, int nx, int ny) {
     Cards cards = unit.cards();
     int bits = (int) cards.number("BITPIX", 0);
-    Character type = TYPES.get(bits);
+    Class<?> type = TYPES.get(bits);
     if (type == null) {
       throw unit.damaged("BITPIX");
     }
-    Encoding encoding =
-        new Encoding(
-            type,
-            cards.number("BSCALE", 1),
-            cards.number("BZERO", 0),
-            bits > 0 ? cards.number("BLANK", Double.NaN) : Double.NaN);
+    double scale = cards.number("BSCALE", 1);
+    double zero = cards.number("BZERO", 0);
+    double blank = bits > 0 ? cards.number("BLANK", Double.NaN) : Double.NaN;
     List<double[]> planes = new ArrayList<>();
-    int bytes = encoding.bytes();
-    try (InputStream in = unit.open()) {
+    try (FitsInputStream in = new FitsInputStream(unit.open())) {
       for (double left = unit.elements(); left > 0; left -= (double) nx * ny) {
-        double[] plane = new double[nx * ny];
-        for (int j = 0; j < ny; j++) {
-          ByteBuffer row = ByteBuffer.wrap(in.readNBytes(nx * bytes));
-          for (int i = 0; i < nx; i++) {
-            plane[j * nx + i] = encoding.decode(row, i * bytes);
-          }
+        Object raw = Array.newInstance(type, nx * ny);
+        in.readImage(raw);
+        double[] plane = (double[]) ArrayFuncs.convertArray(raw, double.class, true);
+        for (int p = 0; p < plane.length; p++) {
+          // FITS's bytes are unsigned, and Java's are not.
+          double stored = bits == 8 && plane[p] < 0 ? plane[p] + 256 : plane[p];
+          plane[p] = stored == blank ? Double.NaN : zero + scale * stored;
         }
         planes.add(plane);
       }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.lensj.report.BadInputException;
 
 /**
- * One header and data unit of a FITS file. The data are read as a stream, so that a table of any
- * length, gzipped or not, needs little memory.
+ * One header and data unit of a FITS file. Listing them first, with their sizes checked, lets a
+ * truncated or damaged file be refused before STIL or nom-tam-fits reads its data.
  *
  * @param index 0 for the primary one
  * @param offset where its data start, in bytes

@@ -49,7 +49,7 @@ public final class Sheets {
         kind == FileKind.FITS
             ? units.stream()
                 .filter(Hdu::isTable)
-                .map(unit -> new Named(unit.index(), unit.name(), new FitsSheet(unit)))
+                .map(unit -> new Named(unit.index(), unit.name(), StilSheet.of(unit)))
                 .toList()
             : text(file);
     String listing = tables.stream().map(Named::label).collect(Collectors.joining(", "));

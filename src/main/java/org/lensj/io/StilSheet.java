@@ -1,6 +1,9 @@
 package org.lensj.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import org.lensj.catalog.Sheet;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import uk.ac.starlink.ecsv.EcsvTableBuilder;
+import uk.ac.starlink.fits.FitsTableBuilder;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RowSequence;
 import uk.ac.starlink.table.StarTable;
@@ -27,10 +31,13 @@ import uk.ac.starlink.util.DataSource;
 import uk.ac.starlink.util.FileDataSource;
 import uk.ac.starlink.votable.VOTableBuilder;
 
-/** A VOTable, an ECSV file or a journal's machine-readable table, read by STIL. */
+/** A FITS table, a VOTable, an ECSV file or a journal's machine-readable table, read by STIL. */
 final class StilSheet implements Sheet {
   /** Held, since a logger's level is lost with the logger. STIL's notes are not for our users. */
   private static final Logger LOG = Logger.getLogger("uk.ac.starlink");
+
+  /** A longer vector is a spectrum or a stamp, and only its first element becomes a column. */
+  private static final int MAX_VECTOR = 4;
 
   private final Path file;
   private final StarTable table;
@@ -39,6 +46,7 @@ final class StilSheet implements Sheet {
   /** For each column, the table's column and the element of its vector. */
   private final List<int[]> places = new ArrayList<>();
 
+  /** The later elements of vectors follow the last column, so that column numbers hold. */
   private StilSheet(Path file, StarTable table) throws IOException {
     this.file = file;
     this.table = table;
@@ -49,22 +57,51 @@ final class StilSheet implements Sheet {
         String spelt = any && rows.getCell(c) instanceof String text ? Numerals.unit(text) : "";
         String unit =
             spelt.isEmpty() ? Objects.requireNonNullElse(info.getUnitString(), "") : spelt;
-        boolean pair = Arrays.equals(info.getShape(), new int[] {2});
+        int length = info.isArray() ? Arrays.stream(info.getShape()).reduce(1, (a, b) -> a * b) : 1;
         String name = Objects.requireNonNullElse(info.getName(), "");
         columns.add(
             c,
             new Column(
-                pair ? name + "[0]" : name, unit, Objects.requireNonNullElse(info.getUCD(), "")));
+                length > 1 ? name + "[0]" : name,
+                unit,
+                Objects.requireNonNullElse(info.getUCD(), "")));
         places.add(c, new int[] {c, 0});
-        if (pair) {
-          columns.add(new Column(name + "[1]", unit, ""));
-          places.add(new int[] {c, 1});
+        for (int k = 1; k < length && length <= MAX_VECTOR; k++) {
+          columns.add(new Column(name + "[" + k + "]", unit, ""));
+          places.add(new int[] {c, k});
         }
       }
     }
   }
 
-  /** The tables of a file, by name. */
+  /** One table of a FITS file, binary or ASCII. */
+  static StilSheet of(Hdu unit) {
+    LOG.setLevel(Level.OFF);
+    if (unit.cards().has("ZTABLE")) {
+      throw new BadInputException(
+          unit.file() + " holds a tile-compressed table. Unpack it with funpack.");
+    }
+    // As a stream, since STIL would map a plain file into memory and keep it open.
+    DataSource source =
+        new DataSource() {
+          @Override
+          protected InputStream getRawInputStream() throws IOException {
+            // Some programs leave the last block unpadded.
+            return new SequenceInputStream(
+                FileKind.open(unit.file()), new ByteArrayInputStream(new byte[Hdu.BLOCK]));
+          }
+        };
+    source.setName(unit.file().toString());
+    source.setPosition(String.valueOf(unit.index()));
+    try {
+      return new StilSheet(
+          unit.file(), new FitsTableBuilder().makeStarTable(source, false, StoragePolicy.ADAPTIVE));
+    } catch (IOException | RuntimeException e) {
+      throw damaged(unit.file(), e);
+    }
+  }
+
+  /** The tables of a text file, by name. */
   static List<Sheets.Named> open(Path file, Sheets.Format format) {
     LOG.setLevel(Level.OFF);
     List<Sheets.Named> sheets = new ArrayList<>();
@@ -107,6 +144,11 @@ final class StilSheet implements Sheet {
   @Override
   public List<Column> columns() {
     return Collections.unmodifiableList(columns);
+  }
+
+  @Override
+  public boolean headerless() {
+    return columns.stream().allMatch(column -> column.name().matches("(?i)(col|f)\\d+|"));
   }
 
   @Override
