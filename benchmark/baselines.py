@@ -13,7 +13,7 @@ CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os
 np.ones(30 << 17).sum()
 
 
-def median_time(work, repeats=5, seconds=0.4):
+def median_time(work, repeats=5, seconds=0.2):
     """Each repeat is a mean over many calls, as JMH's iterations are."""
     work()
     means = []

@@ -1,6 +1,5 @@
 """Runs the JMH benchmarks and the command line beside the baselines, and prints the ratios. See benchmark/run."""
 
-import functools
 import json
 import os
 import statistics
@@ -17,8 +16,6 @@ SIZES = [128, 256, 512, 1024, 2048]
 LARGEST = {"ks93": 2048, "ss": 2048, "fourier": 2048, "mp": 2048, "ml": 2048, "kernel": 1024, "halo": 512}
 # As ./lensj starts Java.
 JAVA = ["-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75"]
-
-pair = functools.cache(baselines.fft_pair)
 
 
 def jmh(name, size, data="full", variant="mp", warmups=3, repeats=5):
@@ -47,6 +44,12 @@ def lensj(*words, heap=None, repeats=5):
     return statistics.median(times)
 
 
+def beside_pair(size, work):
+    """The work's time, and P from just before and after it, since a shared machine's speed drifts."""
+    before, ours, after = baselines.fft_pair(size), work(), baselines.fft_pair(size)
+    return ours, (before + after) / 2
+
+
 def peak_memory(method, size):
     return int(subprocess.check_output(["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75", "-XX:-UseTLAB",
                                         "-XX:MarkSweepDeadRatio=0",
@@ -70,33 +73,37 @@ def short(value):
 def targets(folder):
     heading("Periodic KS93, E and B", "P, ms", "LensJ, ms", "LensJ / P", "NumPy / LensJ", "lenspack / LensJ")
     for size in SIZES:
-        ours, peer = jmh("periodic", size), baselines.lenspack_ks93(size)
-        row(f"{size}²", short(pair(size)), short(ours), f"{ours / pair(size):.2f}",
+        ours, pair = beside_pair(size, lambda: jmh("periodic", size))
+        peer = baselines.lenspack_ks93(size)
+        row(f"{size}²", short(pair), short(ours), f"{ours / pair:.2f}",
             f"{baselines.numpy_ks93(size) / ours:.1f}", f"{peer / ours:.1f}" if peer else "not installed")
 
-    def report(work, milliseconds):
-        row(work, short(milliseconds), short(milliseconds / pair(256)))
+    def report(name, work):
+        ours, pair = beside_pair(256, work)
+        row(name, short(ours), short(ours / pair))
 
     heading("Work", "ms", "P of 256²")
-    report("One more noise draw of ss, 256²", (jmh("draws", 256, variant=400) - jmh("draws", 256, variant=100)) / 300)
-    report("Maximum probability, masked, 256²", jmh("map", 256, "masked"))
+    report("One more noise draw of ss, 256²",
+           lambda: (jmh("draws", 256, variant=400) - jmh("draws", 256, variant=100)) / 300)
+    report("Maximum probability, masked, 256²", lambda: jmh("map", 256, "masked"))
     csv, table, out = (os.path.join(folder, name) for name in ("galaxies.csv", "galaxies.fits", "out.fits"))
     catalogues.write_csv(csv, 50_000)
-    report("Start-up: lensj --version", lensj("--version"))
-    report("lensj map, 50,000 galaxies, --size 128, 100 draws", lensj("map", csv, "--size", "128", "--out", out))
+    report("Start-up: lensj --version", lambda: lensj("--version"))
+    report("lensj map, 50,000 galaxies, --size 128, 100 draws",
+           lambda: lensj("map", csv, "--size", "128", "--out", out))
     for count in 500_000, 5_000_000:
         catalogues.write_fits_table(table, count)
         report(f"lensj bin, {count:,} FITS rows, --size 512, 96 MB heap",
-               lensj("bin", table, "--size", "512", "--out", out, heap="96m", repeats=3))
+               lambda: lensj("bin", table, "--size", "512", "--out", out, heap="96m", repeats=3))
 
 
 def scale():
     heading("Masked stack: P (peak MB)", *(f"{size}²" for size in SIZES))
-    row("P, ms", *(short(pair(size)) for size in SIZES))
+    row("P, ms", *(short(baselines.fft_pair(size)) for size in SIZES))
 
     def cell(name, size, method="mp"):
         slow = size >= 1024
-        return short(jmh(name, size, "masked", method, 0 if size > 1024 else 2, 1 if slow else 3) / pair(size))
+        return short(jmh(name, size, "masked", method, 1 if slow else 2, 1 if slow else 2) / baselines.fft_pair(size))
 
     for method, largest in LARGEST.items():
         row(method, *(f"{cell('map', size, method)} ({peak_memory(method, size)})" if size <= largest else ""
@@ -106,7 +113,7 @@ def scale():
     counts = [10_000, 100_000, 1_000_000]
     heading("Galaxies on 128²: ms", *(f"{count:,}" for count in counts))
     for name, variant in ("binning", "binning"), ("aperture", "aperture"), ("map", "sum-ks93"), ("map", "sum-kernel"):
-        row(variant, *(short(jmh(name, count, "catalogue", variant, 2, 3)) for count in counts))
+        row(variant, *(short(jmh(name, count, "catalogue", variant, 2, 2)) for count in counts))
 
 
 if __name__ == "__main__":

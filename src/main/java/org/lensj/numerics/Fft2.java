@@ -124,42 +124,46 @@ public final class Fft2 {
 
   /** Overwrites the spectrum with the transform of an image; a null part is zero. */
   public void forward(double[] real, double @Nullable [] imaginary, double[][] spectrum) {
-    forwardRows(reader(real, imaginary), spectrum);
-    eachColumn(c -> forwardColumn(spectrum[c]));
+    run(
+        forwardRows(reader(real, imaginary), spectrum),
+        eachColumn(c -> forwardColumn(spectrum[c])));
   }
 
   /** Writes the image of a spectrum, which is destroyed; a null part is not wanted. */
   public void inverse(double[][] spectrum, double[] real, double @Nullable [] imaginary) {
-    eachColumn(c -> inverseColumn(spectrum[c]));
-    inverseRows(spectrum, writer(real, imaginary));
+    run(
+        eachColumn(c -> inverseColumn(spectrum[c])),
+        inverseRows(spectrum, writer(real, imaginary)));
   }
 
   /** Transforms the source's rows, lets the filter change each column, and transforms back. */
   public void filter(Line source, Line filter, Line sink, double[][] scratch) {
-    forwardRows(source, scratch);
-    eachColumn(
-        c -> {
-          forwardColumn(scratch[c]);
-          filter.visit(c, scratch[c]);
-          inverseColumn(scratch[c]);
-        });
-    inverseRows(scratch, sink);
+    run(
+        forwardRows(source, scratch),
+        eachColumn(
+            c -> {
+              forwardColumn(scratch[c]);
+              filter.visit(c, scratch[c]);
+              inverseColumn(scratch[c]);
+            }),
+        inverseRows(scratch, sink));
   }
 
   /** Takes a spectrum to the image, lets each row be changed there, and brings it back in place. */
   public void throughImage(double[][] spectrum, Line change) {
-    eachColumn(c -> inverseColumn(spectrum[c]));
-    eachBlock(
-        (first, count, rows) -> {
-          gather(spectrum, first, count, rows);
-          for (int r = 0; r < count; r++) {
-            alongX.inverse(rows[r]);
-            change.visit(first + r, rows[r]);
-            forwardRow(rows[r]);
-          }
-          scatter(rows, first, count, spectrum);
-        });
-    eachColumn(c -> forwardColumn(spectrum[c]));
+    run(
+        eachColumn(c -> inverseColumn(spectrum[c])),
+        eachBlock(
+            (first, count, rows) -> {
+              gather(spectrum, first, count, rows);
+              for (int r = 0; r < count; r++) {
+                alongX.inverse(rows[r]);
+                change.visit(first + r, rows[r]);
+                forwardRow(rows[r]);
+              }
+              scatter(rows, first, count, spectrum);
+            }),
+        eachColumn(c -> forwardColumn(spectrum[c])));
   }
 
   /** Fills rows from an image's parts; a null part is zero. */
@@ -192,8 +196,8 @@ public final class Fft2 {
     }
   }
 
-  private void forwardRows(Line source, double[][] spectrum) {
-    eachBlock(
+  private Parallel.Stage forwardRows(Line source, double[][] spectrum) {
+    return eachBlock(
         (first, count, rows) -> {
           for (int r = 0; r < count; r++) {
             source.visit(first + r, rows[r]);
@@ -203,8 +207,8 @@ public final class Fft2 {
         });
   }
 
-  private void inverseRows(double[][] spectrum, Line sink) {
-    eachBlock(
+  private Parallel.Stage inverseRows(double[][] spectrum, Line sink) {
+    return eachBlock(
         (first, count, rows) -> {
           gather(spectrum, first, count, rows);
           for (int r = 0; r < count; r++) {
@@ -257,8 +261,8 @@ public final class Fft2 {
     void visit(int first, int count, double[][] rows);
   }
 
-  private void eachBlock(Block block) {
-    inBlocks(
+  private Parallel.Stage eachBlock(Block block) {
+    return inBlocks(
         ny,
         first -> {
           double[][] rows = ROWS.get();
@@ -271,8 +275,8 @@ public final class Fft2 {
         });
   }
 
-  private void eachColumn(IntConsumer body) {
-    inBlocks(
+  private Parallel.Stage eachColumn(IntConsumer body) {
+    return inBlocks(
         band.length,
         first -> {
           for (int c = first; c < Math.min(first + BLOCK, band.length); c++) {
@@ -281,13 +285,15 @@ public final class Fft2 {
         });
   }
 
-  private void inBlocks(int count, IntConsumer block) {
+  private static Parallel.Stage inBlocks(int count, IntConsumer block) {
+    return new Parallel.Stage((count + BLOCK - 1) / BLOCK, b -> block.accept(b * BLOCK));
+  }
+
+  private void run(Parallel.Stage... stages) {
     if (area() > PARALLEL_AREA) {
-      Parallel.forEach((count + BLOCK - 1) / BLOCK, b -> block.accept(b * BLOCK));
+      Parallel.inStages(stages);
     } else {
-      for (int first = 0; first < count; first += BLOCK) {
-        block.accept(first);
-      }
+      Parallel.serially(() -> Parallel.inStages(stages));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.lensj.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,6 +13,8 @@ import java.util.function.IntConsumer;
  */
 public final class Parallel {
   private static final ThreadLocal<Boolean> INSIDE = ThreadLocal.withInitial(() -> false);
+
+  private static final long SPIN_NANOSECONDS = 100_000;
 
   private Parallel() {}
 
@@ -50,7 +53,14 @@ public final class Parallel {
       helpers.add(ForkJoinTask.adapt(worker).fork());
     }
     worker.run();
-    helpers.forEach(ForkJoinTask::quietlyJoin);
+    // The others have at most one index left, which is often sooner than a sleep and a waking.
+    long patience = System.nanoTime() + SPIN_NANOSECONDS;
+    for (ForkJoinTask<?> helper : helpers) {
+      while (!helper.isDone() && System.nanoTime() - patience < 0) {
+        Thread.onSpinWait();
+      }
+      helper.quietlyJoin();
+    }
     Throwable thrown = failure.get();
     if (thrown instanceof RuntimeException e) {
       throw e;
@@ -58,6 +68,35 @@ public final class Parallel {
     if (thrown instanceof Error e) {
       throw e;
     }
+  }
+
+  /** A loop for {@link #inStages}. */
+  public record Stage(int count, IntConsumer body) {}
+
+  /**
+   * Runs short loops one after another. The threads stay awake between them, since waking one takes
+   * as long as a stage of a small transform.
+   */
+  public static void inStages(Stage... stages) {
+    AtomicInteger finished = new AtomicInteger();
+    forEach(
+        Arrays.stream(stages).mapToInt(Stage::count).sum(),
+        index -> {
+          int stage = 0;
+          int first = 0;
+          while (index >= first + stages[stage].count()) {
+            first += stages[stage++].count();
+          }
+          // Indices are handed out in order, so this waits only for those that are under way.
+          while (finished.get() < first) {
+            Thread.yield();
+          }
+          try {
+            stages[stage].body().accept(index - first);
+          } finally {
+            finished.incrementAndGet();
+          }
+        });
   }
 
   /** Runs the work with every loop inside it on this thread. */
