@@ -12,7 +12,7 @@ import org.lensj.report.Monitor;
  * plus w/w̄ times what it leaves of the data. A complete grid of even depth passes unchanged.
  */
 final class GapFilling {
-  static final double WORKING_PLANES = 36;
+  static final double WORKING_PLANES = 22;
 
   private final @Nullable FourierModel model;
   private final double[] gains;

@@ -46,7 +46,7 @@ public record KaiserSquires(double padding) implements Estimator {
 
   @Override
   public double workingPlanes() {
-    return 8 + 2 * padding * padding;
+    return 6 + 2 * padding * padding;
   }
 
   private int box(int side) {

@@ -34,7 +34,7 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
 
   @Override
   public double workingPlanes() {
-    return 36;
+    return 30;
   }
 
   private static final class Fit implements Inversion {

@@ -17,6 +17,6 @@ public record MaximumProbability(Prior prior) implements Estimator {
 
   @Override
   public double workingPlanes() {
-    return 32;
+    return 20;
   }
 }

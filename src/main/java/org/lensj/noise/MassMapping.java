@@ -32,7 +32,7 @@ public record MassMapping(Planes planes, List<Table> tables) {
   /** With fewer draws the error is itself so uncertain that S/N has long tails. */
   private static final int ENOUGH_DRAWS = 30;
 
-  private static final int SHARED_PLANES = 14;
+  private static final int SHARED_PLANES = 12;
 
   public static MassMapping make(
       Estimator estimator, Observation data, MapSettings settings, Draws draws, Monitor monitor) {
