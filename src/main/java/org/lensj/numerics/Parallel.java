@@ -77,6 +77,8 @@ public final class Parallel {
    * Runs short loops one after another. The threads stay awake between them, since waking one takes
    * as long as a stage of a small transform.
    */
+  @SuppressWarnings(
+      "ThreadPriorityCheck") // Yielding only spares a busy machine; the order does not rest on it.
   public static void inStages(Stage... stages) {
     AtomicInteger finished = new AtomicInteger();
     forEach(
