@@ -41,6 +41,15 @@ public record ShearField(
     return sum / footprintSize();
   }
 
+  /** Σ w|γ|². */
+  public double chiSquared() {
+    double sum = 0;
+    for (int p = 0; p < weight.length; p++) {
+      sum += weight[p] * (g1[p] * g1[p] + g2[p] * g2[p]);
+    }
+    return sum;
+  }
+
   /** Whether every pixel of the grid holds data. */
   public boolean complete() {
     for (double w : weight) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lensj.catalog.Binning;
 import org.lensj.catalog.Galaxies;
 import org.lensj.catalog.Observation;
+import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Point;
 import org.lensj.field.Provenance;
@@ -188,6 +189,22 @@ class AccuracyTest {
                 data.field());
     assertThat(error.applyAsDouble(GalaxySum.Weighting.DENSITY)).isLessThan(0.1);
     assertThat(error.applyAsDouble(GalaxySum.Weighting.UNIFORM)).isGreaterThan(0.2);
+  }
+
+  @Test
+  void theHaloMethodStaysSaneWhenTheWeightsSayThereIsNoNoise() {
+    Grid grid = Fields.square(64);
+    ShearField field =
+        Fields.noisy(
+            Fields.shear(
+                Fields.TWO_CLUMPS, grid, Fields.holed(grid, Fields.everywhere(grid), 0.14, 1)),
+            1e-7,
+            1);
+    double[] map =
+        new Pipeline(HaloAndField.DEFAULT, Observation.of(field), MapSettings.PLAIN, Monitor.SILENT)
+            .estimate()
+            .kappa();
+    assertThat(Fields.error(map, Fields.kappa(Fields.TWO_CLUMPS, grid), field)).isLessThan(0.05);
   }
 
   @Test

@@ -29,9 +29,15 @@ public record HaloAndField(double threshold, OptionalDouble minSnr) implements E
   /** Noise within this factor of what the weights declare is taken to agree with them. */
   private static final double AGREEING = 1.1;
 
+  /**
+   * Far beyond any survey's total S/N. Without noise the solvers' own errors would become haloes,
+   * and grow.
+   */
+  private static final double MOST_SNR = 2000;
+
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
-    return new HaloInversion(calibrated(data.field(), monitor), this, monitor);
+    return new HaloInversion(limited(calibrated(data.field(), monitor), monitor), this, monitor);
   }
 
   @Override
@@ -61,7 +67,24 @@ public record HaloAndField(double threshold, OptionalDouble minSnr) implements E
         "The shear is "
             + Text.number(noise, 2)
             + " times as noisy as its weights say; haloes are judged by the measured noise.");
-    double[] weight = Vectors.times(1 / (noise * noise), field.weight());
+    return scaled(field, 1 / (noise * noise));
+  }
+
+  private static ShearField limited(ShearField field, Monitor monitor) {
+    double most = MOST_SNR * MOST_SNR + 4.0 * field.footprintSize();
+    double chiSquared = field.chiSquared();
+    if (chiSquared <= most) {
+      return field;
+    }
+    monitor.info(
+        "The shear has almost no noise, so haloes are judged as if its total S/N were "
+            + Text.number(MOST_SNR, 4)
+            + ". For such data --method mp is more exact.");
+    return scaled(field, most / chiSquared);
+  }
+
+  private static ShearField scaled(ShearField field, double factor) {
+    double[] weight = Vectors.times(factor, field.weight());
     return new ShearField(
         field.grid(), field.g1(), field.g2(), weight, field.footprint(), field.provenance());
   }

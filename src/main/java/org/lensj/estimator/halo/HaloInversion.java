@@ -10,6 +10,7 @@ import org.lensj.estimator.Estimate;
 import org.lensj.estimator.Inversion;
 import org.lensj.field.ShearField;
 import org.lensj.numerics.Vectors;
+import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
@@ -22,6 +23,9 @@ final class HaloInversion implements Inversion {
 
   /** Of the power that the fitted haloes leave; the faint ones hold the rest. */
   private static final double GAUSSIAN_SHARE = 0.85;
+
+  /** Of the χ² of no mass at all. */
+  private static final double WORST_FIT = 2;
 
   private final Lensing lensing;
   private final Atoms atoms;
@@ -70,6 +74,14 @@ final class HaloInversion implements Inversion {
     double[][] model = lensing.shear(spectrum);
     for (double[] part : model) {
       Arrays.setAll(part, p -> data.weight()[p] > 0 ? part[p] : 0);
+    }
+    ShearField left =
+        data.withShear(
+            Vectors.add(data.g1().clone(), -1, model[0]),
+            Vectors.add(data.g2().clone(), -1, model[1]));
+    if (!(left.chiSquared() <= WORST_FIT * data.chiSquared() + data.footprintSize())) {
+      throw new BadInputException(
+          "The halo model ran away: it fits the shear worse than no mass would. Check the weights, or use --method mp.");
     }
     return new Estimate(kappa, parts, List.of(list.table()), data.withShear(model[0], model[1]));
   }
