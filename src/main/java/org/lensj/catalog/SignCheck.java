@@ -10,6 +10,7 @@ import org.lensj.field.Grid;
 import org.lensj.field.Provenance;
 import org.lensj.field.ShearField;
 import org.lensj.numerics.Fft2;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
@@ -117,9 +118,7 @@ public final class SignCheck {
     Grid grid = field.grid();
     double galaxies = field.provenance().number(Provenance.GALAXIES);
     double perCell =
-        Double.isNaN(galaxies)
-            ? GALAXIES_A_CELL * (double) Arrays.stream(field.weight()).filter(w -> w > 0).count()
-            : galaxies;
+        Double.isNaN(galaxies) ? GALAXIES_A_CELL * (double) field.filledCells() : galaxies;
     int block =
         (int)
             Math.max(
@@ -178,9 +177,7 @@ public final class SignCheck {
             double gain = k2 == 0 ? 0 : (Math.exp(width * k2) - Math.exp(25 * width * k2)) / k2;
             double cos = gain * (kx * kx - ky * ky);
             double sin = sense * gain * 2 * kx * ky;
-            double real = values[2 * j];
-            values[2 * j] = cos * real + sin * values[2 * j + 1];
-            values[2 * j + 1] = cos * values[2 * j + 1] - sin * real;
+            Vectors.multiplyComplex(values, 2 * j, cos, -sin);
           }
         },
         fft.writer(modes[0], modes[1]),

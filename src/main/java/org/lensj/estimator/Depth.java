@@ -15,8 +15,7 @@ final class Depth {
 
   /** The fraction of the footprint's cells that hold data. */
   static double filledFraction(ShearField field) {
-    return (double) Arrays.stream(field.weight()).filter(w -> w > 0).count()
-        / field.footprintSize();
+    return (double) field.filledCells() / field.footprintSize();
   }
 
   /** Whether every cell of the footprint holds data of much the same weight. */

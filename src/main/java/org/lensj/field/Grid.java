@@ -104,4 +104,18 @@ public record Grid(
   public Point locate(Point given) {
     return sky == null ? given : sky.toPlane(given.x(), given.y());
   }
+
+  /** The highest of a pixel and its neighbours; the first of them on a tie. */
+  public int highestAround(double[] image, int p) {
+    int best = p;
+    for (int j = Math.max(p / nx - 1, 0); j <= Math.min(p / nx + 1, ny - 1); j++) {
+      for (int i = Math.max(p % nx - 1, 0); i <= Math.min(p % nx + 1, nx - 1); i++) {
+        int other = j * nx + i;
+        if (image[other] > image[best] || (image[other] == image[best] && other < best)) {
+          best = other;
+        }
+      }
+    }
+    return best;
+  }
 }

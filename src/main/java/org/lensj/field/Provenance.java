@@ -20,6 +20,12 @@ public record Provenance(Map<String, String> entries) {
   /** The key for the number of galaxies that were binned. */
   public static final String GALAXIES = "ngal";
 
+  /** The key for a map's smoothing, in the grid's unit. */
+  public static final String SMOOTHING = "smooth";
+
+  /** The key for the mean number of peaks in a noise draw, above each step of S/N. */
+  public static final String NOISE_PEAKS = "noisepeaks";
+
   public Provenance {
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
   }

@@ -1,5 +1,7 @@
 package org.lensj.field;
 
+import java.util.Arrays;
+
 /**
  * Binned shear. Every value is finite: a cell with no data has zero shear and zero weight.
  *
@@ -30,6 +32,11 @@ public record ShearField(
       count += inside ? 1 : 0;
     }
     return count;
+  }
+
+  /** The number of cells that hold data. */
+  public long filledCells() {
+    return Arrays.stream(weight).filter(w -> w > 0).count();
   }
 
   /** The mean weight over the footprint, with its empty cells. */

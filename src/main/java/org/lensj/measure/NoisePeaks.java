@@ -43,7 +43,7 @@ public record NoisePeaks(double expected, String basis) {
 
   private static double[] reliableCounts(Provenance provenance) {
     try {
-      return provenance.find("noisepeaks").stream()
+      return provenance.find(Provenance.NOISE_PEAKS).stream()
           .flatMap(text -> Arrays.stream(text.strip().split(" +")))
           .mapToDouble(Double::parseDouble)
           .takeWhile(count -> count >= RELIABLE)
@@ -58,7 +58,7 @@ public record NoisePeaks(double expected, String basis) {
    * smoothed by σ correlate as exp(−1/4σ²).
    */
   private static double smoothing(Planes map, double[] snr) {
-    double recorded = map.provenance().number("smooth");
+    double recorded = map.provenance().number(Provenance.SMOOTHING);
     if (recorded > 0) {
       return recorded / map.grid().pixel();
     }

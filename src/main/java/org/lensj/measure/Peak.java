@@ -21,7 +21,7 @@ public record Peak(Point position, double kappa, double snr) {
   public static List<Peak> find(Grid grid, double[] kappa, double[] snr, double threshold) {
     return IntStream.range(0, snr.length)
         .filter(p -> snr[p] > threshold && Double.isFinite(snr[p] + kappa[p]))
-        .filter(p -> highestAround(grid, snr, p) == p)
+        .filter(p -> grid.highestAround(snr, p) == p)
         .boxed()
         .sorted(Comparator.comparingDouble(p -> -snr[p]))
         .map(p -> refined(grid, kappa, top(grid, kappa, p), snr[p]))
@@ -41,9 +41,9 @@ public record Peak(Point position, double kappa, double snr) {
   private static int top(Grid grid, double[] kappa, int start) {
     int at = start;
     int steps = 0;
-    for (int next = highestAround(grid, kappa, at);
+    for (int next = grid.highestAround(kappa, at);
         next != at;
-        next = highestAround(grid, kappa, at)) {
+        next = grid.highestAround(kappa, at)) {
       at = next;
       steps++;
     }
@@ -59,24 +59,6 @@ public record Peak(Point position, double kappa, double snr) {
                     centre.x() + (n % 3 - 1) * grid.pixel(),
                     centre.y() + (Math.floorDiv(n, 3) - 1) * grid.pixel()))
         .anyMatch(other -> other < 0 || Double.isNaN(image[other]));
-  }
-
-  /** The highest of a pixel and its neighbours; the first of them on a tie. */
-  private static int highestAround(Grid grid, double[] image, int p) {
-    int best = p;
-    for (int j = Math.max(p / grid.nx() - 1, 0);
-        j <= Math.min(p / grid.nx() + 1, grid.ny() - 1);
-        j++) {
-      for (int i = Math.max(p % grid.nx() - 1, 0);
-          i <= Math.min(p % grid.nx() + 1, grid.nx() - 1);
-          i++) {
-        int other = j * grid.nx() + i;
-        if (image[other] > image[best] || (image[other] == image[best] && other < best)) {
-          best = other;
-        }
-      }
-    }
-    return best;
   }
 
   /** The top of the quadratic through the nine pixels, where they have one within a pixel. */

@@ -17,8 +17,6 @@ import org.lensj.report.Monitor;
  * @param count 0 for no error map
  */
 public record Draws(int count, long seed) {
-  public static final Draws NONE = new Draws(0, 0);
-
   /**
    * The survey with pure noise: each galaxy turned at random, or for a stack Gaussian noise by its
    * weights.

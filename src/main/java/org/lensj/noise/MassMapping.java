@@ -82,7 +82,7 @@ public record MassMapping(Planes planes, List<Table> tables) {
             .provenance()
             .with("bratio", Text.number(bMode))
             .with(
-                "noisepeaks",
+                Provenance.NOISE_PEAKS,
                 Arrays.stream(noise.peaks())
                     .mapToObj(Text::number)
                     .collect(Collectors.joining(" ")));

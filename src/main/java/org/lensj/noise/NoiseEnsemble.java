@@ -129,25 +129,12 @@ final class NoiseEnsemble {
   private int[] countPeaks(double[] snr) {
     int[] above = new int[THRESHOLDS];
     for (int p = 0; p < snr.length; p++) {
-      if (snr[p] > 0 && isPeak(snr, p)) {
+      if (snr[p] > 0 && grid.highestAround(snr, p) == p) {
         for (int t = 0; t < THRESHOLDS && snr[p] > t / 2.0; t++) {
           above[t]++;
         }
       }
     }
     return above;
-  }
-
-  private boolean isPeak(double[] snr, int p) {
-    int i = p % grid.nx();
-    int j = p / grid.nx();
-    for (int row = Math.max(j - 1, 0); row <= Math.min(j + 1, grid.ny() - 1); row++) {
-      for (int column = Math.max(i - 1, 0); column <= Math.min(i + 1, grid.nx() - 1); column++) {
-        if (snr[row * grid.nx() + column] > snr[p]) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

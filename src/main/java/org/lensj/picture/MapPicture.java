@@ -13,6 +13,7 @@ import org.lensj.estimator.halo.HaloAndField;
 import org.lensj.field.Grid;
 import org.lensj.field.Planes;
 import org.lensj.field.Point;
+import org.lensj.field.Provenance;
 import org.lensj.field.SkyProjection;
 import org.lensj.report.Text;
 
@@ -221,7 +222,7 @@ public final class MapPicture {
   private String caption(double[] levels) {
     List<String> parts = new ArrayList<>();
     planes.provenance().find("method").ifPresent(method -> parts.add("method " + method));
-    double smoothing = planes.provenance().number("smooth");
+    double smoothing = planes.provenance().number(Provenance.SMOOTHING);
     if (smoothing > 0) {
       parts.add("σ = " + Text.number(smoothing) + (grid.sky() == null ? " " + grid.unit() : "′"));
     }

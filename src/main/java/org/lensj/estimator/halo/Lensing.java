@@ -30,8 +30,8 @@ final class Lensing {
         };
     wavenumbers = box.filter((kx, ky) -> Math.sqrt(kx * kx + ky * ky));
     meanWeight = survey.meanWeight();
-    long filled = Arrays.stream(survey.weight()).filter(w -> w > 0).count();
-    spacing = Math.sqrt(survey.footprintSize() / (double) filled);
+
+    spacing = Math.sqrt(survey.footprintSize() / (double) survey.filledCells());
   }
 
   ShearField survey() {

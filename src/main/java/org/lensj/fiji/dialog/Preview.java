@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lensj.field.Planes;
+import org.lensj.field.Provenance;
 import org.lensj.picture.MapPicture;
 import org.lensj.picture.Range;
 import org.lensj.report.BadInputException;
@@ -72,7 +73,7 @@ final class Preview extends Canvas {
       monitor.checkCancelled();
       Planes planes = map.apply(monitor);
       BufferedImage thumbnail = MapPicture.thumbnail(planes, SIDE);
-      double smoothing = planes.provenance().number("smooth");
+      double smoothing = planes.provenance().number(Provenance.SMOOTHING);
       String text =
           "Peak "
               + Text.number(Range.whole(planes.first()).high())

@@ -25,7 +25,7 @@ import org.lensj.task.data.Inputs;
 public record MapTask(Method method) implements Task {
   public static final Option<Double> SMOOTH =
       Option.number(
-              "smooth",
+              Provenance.SMOOTHING,
               "Smoothing (arcmin)",
               "The Gaussian's sigma; 0 for none. Default: from the galaxy density.",
               0,
