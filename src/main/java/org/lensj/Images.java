@@ -9,8 +9,8 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.view.Views;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
 import org.lensj.report.BadInputException;
 
 /** The border to ImgLib2, whose rows run down where ours run up. */

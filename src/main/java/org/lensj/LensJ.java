@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Provenance;
-import org.lensj.io.ShearStacks;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /**
  * The front door for Java programs and scripts.
@@ -49,9 +49,10 @@ public final class LensJ {
 
   /** Reads a catalogue or a FITS shear stack, with the options of {@code lensj bin}. */
   public static ShearData read(Path file, Map<String, ?> options) {
-    Arguments arguments = Call.arguments(Inputs.OPTIONS, options).with(Task.INPUT, file.toString());
+    Arguments arguments =
+        JavaHost.arguments(Inputs.OPTIONS, options).with(Task.INPUT, file.toString());
     return new ShearData(
-        Inputs.shear(arguments, new Call(null, null)),
+        Inputs.shear(arguments, new JavaHost(null, null)),
         Outputs.files(arguments, Option.Kind.INPUT_FILE));
   }
 
@@ -59,8 +60,8 @@ public final class LensJ {
   public static MassMap readMap(Path file) {
     return new MassMap(
         Inputs.map(
-            Call.arguments(Inputs.OPTIONS, Map.of()).with(Task.INPUT, file.toString()),
-            new Call(null, null)),
+            JavaHost.arguments(Inputs.OPTIONS, Map.of()).with(Task.INPUT, file.toString()),
+            new JavaHost(null, null)),
         List.of(),
         List.of(file));
   }
@@ -96,7 +97,7 @@ public final class LensJ {
         Observation.of(
             ShearStacks.fromPlanes(
                 new Planes(Planes.Kind.SHEAR, grid, planes, Provenance.NONE),
-                new Call(null, null))),
+                new JavaHost(null, null))),
         List.of());
   }
 }

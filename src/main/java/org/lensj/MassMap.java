@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.DoubleType;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.SkyProjection;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
 import org.lensj.io.SafeFiles;
 import org.lensj.picture.MapPicture;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 import org.lensj.task.Outputs;
 import org.lensj.task.measure.PeaksTask;
 
@@ -49,7 +49,7 @@ public final class MassMap {
 
   /** What the method listed, such as its haloes; empty for most. */
   public List<Map<String, Object>> table() {
-    return Call.rows(tables);
+    return JavaHost.rows(tables);
   }
 
   /** A pixel's side, in arcminutes for data on the sky. */
@@ -71,7 +71,7 @@ public final class MassMap {
 
   /** The peaks, with the options of {@code lensj peaks}, as a list of rows by column name. */
   public List<Map<String, Object>> peaks(Map<String, ?> options) {
-    return Call.rows(new Call(null, planes).run(new PeaksTask(), options).tables());
+    return JavaHost.rows(new JavaHost(null, planes).run(new PeaksTask(), options).tables());
   }
 
   /** Saves every plane as FITS, never over the file that the data came from. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.DoubleType;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Planes;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
 import org.lensj.io.SafeFiles;
-import org.lensj.io.ShearStacks;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
@@ -87,11 +87,11 @@ public final class ShearData {
   }
 
   private MassMap image(Task task, Map<String, ?> options) {
-    Result result = new Call(data, null).run(task, options);
+    Result result = new JavaHost(data, null).run(task, options);
     return new MassMap(result.images().get(0), result.tables(), sources);
   }
 
   private List<Map<String, Object>> table(Task task, Map<String, ?> options) {
-    return Call.rows(new Call(data, null).run(task, options).tables());
+    return JavaHost.rows(new JavaHost(data, null).run(task, options).tables());
   }
 }

@@ -3,10 +3,16 @@ package org.lensj;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** The layout of docs/architecture.md. */
@@ -16,13 +22,13 @@ class ArchitectureTest {
       List.of(
           "org.lensj.report..",
           "org.lensj.numerics..",
-          "org.lensj.field..",
-          "org.lensj.catalog..",
-          "org.lensj.lens..",
-          "org.lensj.estimator..",
-          "org.lensj.noise..",
-          "org.lensj.measure..",
+          "org.lensj.sky..",
+          "org.lensj.data..",
+          "org.lensj.cosmos..",
           "org.lensj.io..",
+          "org.lensj.catalog..",
+          "org.lensj.mapping..",
+          "org.lensj.measure..",
           "org.lensj.picture..",
           "org.lensj.task..",
           "org.lensj",
@@ -46,7 +52,22 @@ class ArchitectureTest {
           .check(CLASSES);
     }
     noClasses().should().resideOutsideOfPackages(LAYERS.toArray(String[]::new)).check(CLASSES);
-    slices().matching("org.lensj.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.lensj.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void packagesAreSmallAndNamesAreUnique() {
+    List<JavaClass> files =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .toList();
+    assertThat(files).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+    Map<String, Long> sizes =
+        files.stream().collect(groupingBy(JavaClass::getPackageName, TreeMap::new, counting()));
+    // Scripts name the released commands by their package, so that one cannot be split.
+    sizes.remove("org.lensj.fiji.command");
+    assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(20));
   }
 
   @Test

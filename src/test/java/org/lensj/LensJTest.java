@@ -19,8 +19,8 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lensj.lens.GaussianLens;
-import org.lensj.lens.Lens;
+import org.lensj.cosmos.GaussianLens;
+import org.lensj.cosmos.Lens;
 
 /** The Java API, used as a script would. */
 class LensJTest {

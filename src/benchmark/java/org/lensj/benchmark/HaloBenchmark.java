@@ -13,27 +13,27 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.lensj.catalog.Binning;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.Estimate;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.Pipeline;
-import org.lensj.estimator.halo.HaloAndField;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
-import org.lensj.field.SkyProjection;
-import org.lensj.io.LensingFits;
-import org.lensj.lens.Lens;
-import org.lensj.lens.RandomField;
-import org.lensj.lens.Survey;
+import org.lensj.catalog.binning.Binning;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.cosmos.RandomField;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.io.fits.LensingFits;
+import org.lensj.mapping.Estimate;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.Pipeline;
+import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 import org.lensj.task.Arguments;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /**
  * Scores the halo and field map, with its defaults. The one argument is the public data's folder.
@@ -42,8 +42,8 @@ public final class HaloBenchmark {
   private static final int COSMOS_DRAWS = 10;
   private static final int CLUSTERS = 20;
   private static final int BLANK_FIELDS = 40;
-  private static final Survey SURVEY =
-      Survey.of(SimulatedCluster.GRID, 20_000.0 / SimulatedCluster.GRID.size(), 0.25);
+  private static final MockSurvey SURVEY =
+      MockSurvey.of(SimulatedCluster.GRID, 20_000.0 / SimulatedCluster.GRID.size(), 0.25);
 
   /** The main cluster and the bullet, as RA and Dec. */
   private static final List<Point> BULLET_PEAKS =

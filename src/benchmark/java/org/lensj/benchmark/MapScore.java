@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.KaiserSquires;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.Pipeline;
+import org.lensj.data.Observation;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.Pipeline;
+import org.lensj.mapping.direct.KaiserSquires;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 

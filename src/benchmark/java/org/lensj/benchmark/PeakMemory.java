@@ -1,6 +1,6 @@
 package org.lensj.benchmark;
 
-import org.lensj.catalog.Observation;
+import org.lensj.data.Observation;
 
 /**
  * Prints the most megabytes in use while one map is made, by collecting the garbage again and

@@ -1,9 +1,9 @@
 package org.lensj.benchmark;
 
 import java.util.SplittableRandom;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.lens.Lens;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Grid;
+import org.lensj.sky.Point;
 
 /**
  * A random elliptical cluster with 25 subhaloes, on a field of 128 units. Every part is a cored,

@@ -1,15 +1,15 @@
 package org.lensj.benchmark;
 
 import java.util.Map;
-import org.lensj.catalog.Binning;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.KaiserSquires;
-import org.lensj.estimator.Modes;
-import org.lensj.estimator.PairedInversion;
-import org.lensj.estimator.SeitzSchneider;
-import org.lensj.field.Provenance;
-import org.lensj.noise.Draws;
-import org.lensj.noise.MassMapping;
+import org.lensj.catalog.binning.Binning;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.Draws;
+import org.lensj.mapping.MassMapping;
+import org.lensj.mapping.Modes;
+import org.lensj.mapping.PairedInversion;
+import org.lensj.mapping.direct.KaiserSquires;
+import org.lensj.mapping.direct.SeitzSchneider;
 import org.lensj.report.Monitor;
 import org.lensj.task.Result;
 import org.lensj.task.measure.ApertureTask;

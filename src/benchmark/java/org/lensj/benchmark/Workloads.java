@@ -1,26 +1,26 @@
 package org.lensj.benchmark;
 
 import java.util.Map;
-import org.lensj.catalog.Binning;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.FiniteFieldKernel;
-import org.lensj.estimator.FourierInverseGradient;
-import org.lensj.estimator.GalaxySum;
-import org.lensj.estimator.KaiserSquires;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.MaximumLikelihood;
-import org.lensj.estimator.MaximumProbability;
-import org.lensj.estimator.Pipeline;
-import org.lensj.estimator.PlateauPrior;
-import org.lensj.estimator.Reference;
-import org.lensj.estimator.SeitzSchneider;
-import org.lensj.estimator.halo.HaloAndField;
-import org.lensj.field.Grid;
-import org.lensj.field.Provenance;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
-import org.lensj.lens.Survey;
+import org.lensj.catalog.binning.Binning;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.Pipeline;
+import org.lensj.mapping.direct.FourierInverseGradient;
+import org.lensj.mapping.direct.KaiserSquires;
+import org.lensj.mapping.direct.SeitzSchneider;
+import org.lensj.mapping.halo.HaloAndField;
+import org.lensj.mapping.inverse.MaximumLikelihood;
+import org.lensj.mapping.inverse.MaximumProbability;
+import org.lensj.mapping.kernel.FiniteFieldKernel;
+import org.lensj.mapping.kernel.GalaxySum;
+import org.lensj.mapping.kernel.Reference;
+import org.lensj.mapping.model.PlateauPrior;
 import org.lensj.report.Monitor;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
@@ -52,14 +52,15 @@ final class Workloads {
           return new Lens.Sample(scale * sample.kappa(), scale * sample.g1(), scale * sample.g2());
         };
     return Observation.of(
-        Survey.of(grid, size * size / 4.0, SHAPE_NOISE)
+        MockSurvey.of(grid, size * size / 4.0, SHAPE_NOISE)
             .withRandomHoles(masked ? 70 : 0, 0.055, 1)
             .stack(lens, 1));
   }
 
   /** So many galaxies, binned on 128 × 128 pixels. */
   static Observation catalogue(int galaxies) {
-    Survey survey = Survey.of(Grid.centred(128, 128, 2.0 / 128, null), galaxies / 4.0, SHAPE_NOISE);
+    MockSurvey survey =
+        MockSurvey.of(Grid.centred(128, 128, 2.0 / 128, null), galaxies / 4.0, SHAPE_NOISE);
     return Binning.bin(survey.galaxies(LENS, 1), survey.grid(), Provenance.NONE);
   }
 

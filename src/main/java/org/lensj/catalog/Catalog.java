@@ -6,9 +6,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Grid;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
+import org.lensj.catalog.binning.CellSums;
+import org.lensj.catalog.binning.GridChoice;
+import org.lensj.catalog.binning.ShapeNoise;
+import org.lensj.catalog.cleaning.Cleaner;
+import org.lensj.catalog.cleaning.Galaxy;
+import org.lensj.catalog.cleaning.GalaxyList;
+import org.lensj.catalog.cleaning.GalaxyStatistics;
+import org.lensj.catalog.cleaning.RowCounts;
+import org.lensj.catalog.cleaning.RowSample;
+import org.lensj.catalog.columns.ColumnChoice;
+import org.lensj.catalog.columns.ReadOptions;
+import org.lensj.catalog.columns.Role;
+import org.lensj.catalog.columns.ShapeKind;
+import org.lensj.data.Flip;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
+import org.lensj.io.table.InputTable;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 import org.lensj.report.Monitor;
@@ -21,55 +37,55 @@ import org.lensj.report.Text;
 public final class Catalog {
   private static final double BYTES_A_GALAXY = 7 * Double.BYTES;
 
-  private final Sheet sheet;
-  private final Reading reading;
+  private final InputTable table;
+  private final ReadOptions options;
   private final Monitor monitor;
   private final ColumnChoice columns;
   private final RowSample rows;
   private final Cleaner cleaner;
   private final GalaxyList sample;
-  private final Census census;
-  private final Tally tally;
+  private final GalaxyStatistics statistics;
+  private final RowCounts counts;
 
   /** Chooses the columns and units, and counts the rows that are fit to use. */
-  public Catalog(Sheet sheet, Reading reading, Monitor monitor) {
-    this.sheet = sheet;
-    this.reading = reading;
+  public Catalog(InputTable table, ReadOptions options, Monitor monitor) {
+    this.table = table;
+    this.options = options;
     this.monitor = monitor;
-    columns = new ColumnChoice(sheet, reading, monitor);
+    columns = new ColumnChoice(table, options, monitor);
     monitor.info(introduction());
     rows = new RowSample(columns.indices().length);
-    sheet.scan(columns.indices(), cancellable(rows), monitor);
-    if (rows.seen() < Tally.MIN_GALAXIES) {
+    table.scan(columns.indices(), cancellable(rows), monitor);
+    if (rows.seen() < RowCounts.MIN_GALAXIES) {
       throw new BadInputException(
-          sheet.source()
+          table.source()
               + " has "
               + (rows.seen() == 1 ? "only one row" : rows.seen() + " rows")
               + ", and a map needs at least "
-              + Tally.MIN_GALAXIES
+              + RowCounts.MIN_GALAXIES
               + " galaxies.");
     }
-    cleaner = new Cleaner(rows, columns, reading, monitor);
+    cleaner = new Cleaner(rows, columns, options, monitor);
     sample = new GalaxyList(rows.count());
-    Tally ofSample = new Tally();
+    RowCounts ofSample = new RowCounts();
     rows.forEach(cleaner.into(sample, ofSample));
-    census = new Census(rows.seen(), cleaner.positions().roughArea());
-    tally = rows.isWhole() ? ofSample : new Tally();
-    forEach(census, tally);
-    tally.check(sheet.source());
-    ofSample.check(sheet.source());
-    tally.report(monitor);
-    census.report(monitor);
+    statistics = new GalaxyStatistics(rows.seen(), cleaner.positions().roughArea());
+    counts = rows.isWhole() ? ofSample : new RowCounts();
+    forEach(statistics, counts);
+    counts.check(table.source());
+    ofSample.check(table.source());
+    counts.report(monitor);
+    statistics.report(monitor);
   }
 
   /** The binned shear with its galaxies. */
   public Observation observation() {
     Memory.require(
-        BYTES_A_GALAXY * (double) tally.kept(),
+        BYTES_A_GALAXY * (double) counts.kept(),
         "Holding "
-            + tally.kept()
+            + counts.kept()
             + " galaxies (lensj bin needs none of that, and its stack gives the same map)");
-    return bin(new GalaxyList((int) tally.kept()));
+    return bin(new GalaxyList((int) counts.kept()));
   }
 
   /** Whether the galaxies are few enough to be held whatever the heap. */
@@ -85,12 +101,13 @@ public final class Catalog {
   private Observation bin(@Nullable GalaxyList kept) {
 
     Grid grid =
-        new GridChoice(sample, census.extent(), cleaner.positions()).choose(reading, tally.kept());
-    double scale = Scatter.weightScale(sample, census.extent());
-    Cells cells = new Cells(grid);
+        new GridChoice(sample, statistics.extent(), cleaner.positions())
+            .choose(options, counts.kept());
+    double scale = ShapeNoise.weightScale(sample, statistics.extent());
+    CellSums cells = new CellSums(grid);
     Consumer<Galaxy> add = g -> cells.add(g.x, g.y, g.e1, g.e2, g.weight);
-    forEach(kept == null ? add : add.andThen(kept), new Tally());
-    double scatter = 1 / Math.sqrt(scale * census.meanWeight());
+    forEach(kept == null ? add : add.andThen(kept), new RowCounts());
+    double scatter = 1 / Math.sqrt(scale * statistics.meanWeight());
     ShearField field = cells.finish(scale, null, provenance(grid, scatter));
     double area = field.footprintSize() * grid.pixel() * grid.pixel();
     monitor.info(
@@ -102,7 +119,7 @@ public final class Catalog {
             + Text.number(grid.pixel())
             + " "
             + grid.unit()
-            + (reading.pixel() == null && reading.size() == null
+            + (options.pixel() == null && options.size() == null
                 ? ", chosen from the galaxy density (change with --pixel or --size)"
                 : "")
             + ". The footprint covers "
@@ -110,7 +127,7 @@ public final class Catalog {
             + " square "
             + grid.unit()
             + " with "
-            + Text.number((double) tally.kept() / area)
+            + Text.number((double) counts.kept() / area)
             + " galaxies in each, and the shape scatter is "
             + Text.number(scatter)
             + " a component.");
@@ -118,11 +135,11 @@ public final class Catalog {
         field, kept == null ? null : kept.toGalaxies(scale, columns.has(Role.ZS)));
   }
 
-  private void forEach(Consumer<Galaxy> galaxies, Tally counts) {
+  private void forEach(Consumer<Galaxy> galaxies, RowCounts counts) {
     if (rows.isWhole()) {
       sample.forEach(galaxies);
     } else {
-      sheet.scan(columns.indices(), cancellable(cleaner.into(galaxies, counts)), Monitor.SILENT);
+      table.scan(columns.indices(), cancellable(cleaner.into(galaxies, counts)), Monitor.SILENT);
     }
   }
 
@@ -138,12 +155,12 @@ public final class Catalog {
 
   private String introduction() {
     String weights = columns.has(Role.WEIGHT) ? "" : ", with equal weights";
-    String shapes = columns.shape() == Shape.CHI ? " --shape chi" : "";
-    String flip = reading.flip() == Flip.NONE ? "" : " --flip " + reading.flip().word();
+    String shapes = columns.shape() == ShapeKind.CHI ? " --shape chi" : "";
+    String flip = options.flip() == Flip.NONE ? "" : " --flip " + options.flip().word();
     boolean assumed = Arrays.stream(Role.values()).anyMatch(columns::isAssumed);
     return (assumed
-            ? sheet.source() + " has no header, so the usual order of columns was assumed: "
-            : "Reading " + sheet.source() + " as ")
+            ? table.source() + " has no header, so the usual order of columns was assumed: "
+            : "Reading " + table.source() + " as ")
         + columns
         + shapes
         + flip
@@ -153,18 +170,18 @@ public final class Catalog {
 
   private Provenance provenance(Grid grid, double scatter) {
     Map<String, String> entries = new LinkedHashMap<>();
-    entries.put("input", sheet.source());
+    entries.put("input", table.source());
     entries.putAll(columns.labels());
-    entries.putIfAbsent(Role.WEIGHT.key(), Reading.NO_WEIGHT);
+    entries.putIfAbsent(Role.WEIGHT.key(), ReadOptions.NO_WEIGHT);
     if (grid.sky() != null) {
       entries.put("raunit", cleaner.positions().raUnit());
     }
     entries.put("shape", columns.shape().name().toLowerCase(Locale.ROOT));
-    entries.put(Flip.KEY, reading.flip().word());
+    entries.put(Flip.KEY, options.flip().word());
     entries.put("pixel", Text.number(grid.pixel(), 9));
     entries.put("size", String.valueOf(Math.max(grid.nx(), grid.ny())));
-    entries.putAll(tally.entries());
-    entries.putAll(census.entries());
+    entries.putAll(counts.entries());
+    entries.putAll(statistics.entries());
     entries.put("scatter", Text.number(scatter, 4));
     return new Provenance(entries);
   }

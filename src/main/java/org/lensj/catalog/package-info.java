@@ -1,4 +1,4 @@
-/** Internal: galaxies and their shapes, and how they become a shear field. */
+/** Internal: rows to an observation, and the check of its sign. */
 @NullMarked
 package org.lensj.catalog;
 

@@ -3,7 +3,7 @@ package org.lensj.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lensj.field.Provenance;
+import org.lensj.data.Provenance;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;

@@ -3,11 +3,11 @@ package org.lensj.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Region;
-import org.lensj.fiji.ImageJFiles;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.fiji.image.ImageJFiles;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Region;
 import org.lensj.task.Host;
 
 /**

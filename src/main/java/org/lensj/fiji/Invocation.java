@@ -11,9 +11,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lensj.fiji.action.Action;
+import org.lensj.fiji.action.ImageJHost;
 import org.lensj.fiji.action.OpenImages;
 import org.lensj.fiji.action.Products;
-import org.lensj.fiji.action.Workbench;
 import org.lensj.fiji.dialog.Questions;
 import org.lensj.fiji.dialog.Wording;
 import org.lensj.fiji.show.Display;
@@ -23,13 +23,13 @@ import org.lensj.report.Monitor;
 import org.lensj.task.Arguments;
 
 /** One run of a command: from the menu, from a macro or from a script. */
-record Invocation(String label, Action action, Call call) {
+record Invocation(String label, Action action, Caller caller) {
   private static final String TITLE = "LensJ";
 
   /** Runs with a macro's options, or else asks. Any failure is reported, and stops a macro. */
   Optional<Products> fromImageJ() {
-    Optional<String> options = call.options();
-    boolean byHand = options.isEmpty() && call.canAsk();
+    Optional<String> options = caller.options();
+    boolean byHand = options.isEmpty() && caller.canAsk();
     UnaryOperator<String> wording =
         text ->
             byHand
@@ -68,11 +68,11 @@ record Invocation(String label, Action action, Call call) {
         arguments
             .find(Action.IMAGE)
             .map(title -> OpenImages.titled(Action.IMAGE.key(), title))
-            .orElse(given != null ? given : call.currentImage());
+            .orElse(given != null ? given : caller.currentImage());
     Monitor monitor = new LogMonitor(text -> Wording.forMacro(text, action.options()));
-    Products products = perform(new Workbench(image, arguments, monitor));
+    Products products = perform(new ImageJHost(image, arguments, monitor));
     if (show) {
-      new Display(call.thread(), false, monitor).show(products, image);
+      new Display(caller.thread(), false, monitor).show(products, image);
     }
     return products;
   }
@@ -80,28 +80,28 @@ record Invocation(String label, Action action, Call call) {
   private Optional<Products> fromMenu(Monitor monitor) {
     // The line is recorded whole below, and only once the command has worked.
     Recorder.disableCommandRecording();
-    ImagePlus image = call.currentImage();
+    ImagePlus image = caller.currentImage();
     Optional<Map<String, String>> answers = new Questions(label, action, image).ask();
     if (answers.isEmpty()) {
       return Optional.empty();
     }
 
     Products products =
-        perform(new Workbench(image, new Arguments(action.options(), answers.get()), monitor));
+        perform(new ImageJHost(image, new Arguments(action.options(), answers.get()), monitor));
     // Before any window opens, since ImageJ records that it was selected.
     if (Recorder.record) {
       Recorder.recordString(recorded(label, answers.get(), Recorder.scriptMode()));
     }
-    new Display(call.thread(), true, monitor).show(products, image);
+    new Display(caller.thread(), true, monitor).show(products, image);
     return Optional.of(products);
   }
 
-  private Products perform(Workbench bench) {
+  private Products perform(ImageJHost host) {
     // Nothing else forgets an old Esc before a script runs.
     IJ.resetEscape();
     try {
       IJ.showStatus("LensJ: " + label + " (Esc stops it)");
-      return action.perform(bench.arguments(), bench);
+      return action.perform(host.arguments(), host);
     } finally {
       IJ.showProgress(1.0);
       IJ.showStatus("");
@@ -124,9 +124,9 @@ record Invocation(String label, Action action, Call call) {
     }
     // While the caller has options, ImageJ takes its own error box for a macro's dialog, and skips
     // it.
-    Macro.setOptions(call.thread(), null);
+    Macro.setOptions(caller.thread(), null);
     // ImageJ goes on with "in line N".
     String open = message.replaceFirst("\\.$", "");
-    IJ.error(TITLE, call.canAsk() ? Wording.wrapped(open) : open);
+    IJ.error(TITLE, caller.canAsk() ? Wording.wrapped(open) : open);
   }
 }

@@ -48,7 +48,7 @@ public abstract class LensJCommand implements Command, Initializable {
   @Nullable ResultsTable resultTable;
 
   private final Action action;
-  private final Call call = Call.fromThisThread();
+  private final Caller caller = Caller.fromThisThread();
 
   /** What a script passed, before Fiji's preprocessors had their say. */
   private volatile @Nullable Map<String, Object> passed;
@@ -82,10 +82,10 @@ public abstract class LensJCommand implements Command, Initializable {
         Objects.requireNonNullElseGet(
             passed, () -> given(new CommandInfo(getClass()).createModule(this)));
     boolean macroLine =
-        call.macroOptions() != null
-            && (inputs.isEmpty() || Thread.currentThread().equals(call.thread()));
+        caller.macroOptions() != null
+            && (inputs.isEmpty() || Thread.currentThread().equals(caller.thread()));
     if (macroLine
-        || inputs.isEmpty() && processed && (call.canAsk() || call.options().isPresent())) {
+        || inputs.isEmpty() && processed && (caller.canAsk() || caller.options().isPresent())) {
       runFromImageJ();
     } else {
       runFromScript(inputs);
@@ -119,7 +119,7 @@ public abstract class LensJCommand implements Command, Initializable {
 
   Invocation invocation() {
     String path = getClass().getAnnotation(Plugin.class).menuPath();
-    return new Invocation(path.substring(path.lastIndexOf('>') + 1), action, call);
+    return new Invocation(path.substring(path.lastIndexOf('>') + 1), action, caller);
   }
 
   private static Map<String, Object> given(Module module) {

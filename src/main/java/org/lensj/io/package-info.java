@@ -1,4 +1,4 @@
-/** Internal: users' files in, and FITS and CSV out. */
+/** Internal: bytes in and out. It knows no column's meaning. */
 @NullMarked
 package org.lensj.io;
 

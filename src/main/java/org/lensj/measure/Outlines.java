@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 
 /** The geometry of regions that apertures need. */
 public final class Outlines {
@@ -19,7 +19,7 @@ public final class Outlines {
   private Outlines() {}
 
   /** The distance from a point to the nearest part of the outline. */
-  static double nearest(Region region, Point point) {
+  public static double nearest(Region region, Point point) {
     return region.edges().stream().mapToDouble(e -> distance(e, point)).min().orElseThrow();
   }
 
@@ -36,7 +36,7 @@ public final class Outlines {
     return Math.sqrt(region.area() / Math.PI);
   }
 
-  static double distance(Region.Edge edge, Point point) {
+  public static double distance(Region.Edge edge, Point point) {
     return Line2D.ptSegDist(
         edge.from().x(), edge.from().y(), edge.to().x(), edge.to().y(), point.x(), point.y());
   }
@@ -45,21 +45,21 @@ public final class Outlines {
     return Math.hypot(edge.to().x() - edge.from().x(), edge.to().y() - edge.from().y());
   }
 
-  static double perimeter(Region region) {
+  public static double perimeter(Region region) {
     return region.edges().stream().mapToDouble(Outlines::length).sum();
   }
 
   /** The region as seen from a new origin. */
-  static Region about(Region region, Point origin) {
+  public static Region about(Region region, Point origin) {
     return region.mapped(p -> new Point(p.x() - origin.x(), p.y() - origin.y()));
   }
 
   /** The outline in pieces no longer than a step. */
-  static List<Region.Edge> pieces(Region region, double step) {
+  public static List<Region.Edge> pieces(Region region, double step) {
     return region.edges().stream().flatMap(edge -> pieces(edge, step).stream()).toList();
   }
 
-  static List<Region.Edge> pieces(Region.Edge edge, double step) {
+  public static List<Region.Edge> pieces(Region.Edge edge, double step) {
     int count = (int) Math.ceil(length(edge) / step);
     return IntStream.range(0, count)
         .mapToObj(
@@ -67,7 +67,7 @@ public final class Outlines {
         .toList();
   }
 
-  static Point along(Region.Edge edge, double fraction) {
+  public static Point along(Region.Edge edge, double fraction) {
     return new Point(
         edge.from().x() + fraction * (edge.to().x() - edge.from().x()),
         edge.from().y() + fraction * (edge.to().y() - edge.from().y()));
@@ -79,7 +79,7 @@ public final class Outlines {
   }
 
   /** The part of one region outside another, which has no rings if nothing is left. */
-  static Region minus(Region whole, Region cut) {
+  public static Region minus(Region whole, Region cut) {
     Area rest = area(whole);
     rest.subtract(area(cut));
     List<List<Point>> rings = new ArrayList<>();

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.lensj.catalog.Galaxies;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.field.ShearField;
+import org.lensj.data.Galaxies;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.ShearField;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 
 /**
  * The shear as weighted points: the galaxies themselves, or the centres of a stack's pixels.
@@ -87,12 +87,12 @@ public record Samples(Galaxies points, ShearField field, boolean binned) {
 
   /** Receives a point's offset from a centre, its shear about that centre, and its weight. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(double dx, double dy, double tangential, double cross, double weight);
   }
 
   /** Visits the points between two radii, with γT + iγ× = −γ·conj(z)²/|z|². */
-  void around(Point centre, double from, double to, Visitor visitor) {
+  public void around(Point centre, double from, double to, Visitor visitor) {
     for (int g = 0; g < points.count(); g++) {
       double dx = points.x()[g] - centre.x();
       double dy = points.y()[g] - centre.y();

@@ -1,6 +1,4 @@
-/**
- * Internal: what is read from shear or from a map. Apertures, filters, profiles, fits and peaks.
- */
+/** Internal: an observation to numbers. */
 @NullMarked
 package org.lensj.measure;
 

@@ -22,35 +22,35 @@ public final class ChartPicture {
     0x8C8C8C
   };
 
-  private final Sheet sheet;
+  private final Figure figure;
   private final Rectangle box;
   private final ChartScale across;
   private final ChartScale up;
 
-  private ChartPicture(Sheet sheet, Rectangle box, Chart chart) {
-    this.sheet = sheet;
+  private ChartPicture(Figure figure, Rectangle box, Chart chart) {
+    this.figure = figure;
     this.box = box;
     across = ChartScale.horizontal(chart);
     up = ChartScale.vertical(chart);
   }
 
   public static BufferedImage render(List<Chart> charts) {
-    Sheet ruler = new Sheet(1, 1);
+    Figure ruler = new Figure(1, 1);
     int legend =
         charts.stream()
             .flatMap(chart -> chart.series().stream())
-            .mapToInt(series -> ruler.width(series.label(), Sheet.SMALL))
+            .mapToInt(series -> ruler.width(series.label(), Figure.SMALL))
             .max()
             .orElse(0);
     int pitch = TOP + HEIGHT + BOTTOM;
-    Sheet sheet =
-        new Sheet(LEFT + WIDTH + KEY + Math.min(legend, WIDTH) + 30, pitch * charts.size());
+    Figure figure =
+        new Figure(LEFT + WIDTH + KEY + Math.min(legend, WIDTH) + 30, pitch * charts.size());
     for (int c = 0; c < charts.size(); c++) {
       Chart chart = charts.get(c);
-      new ChartPicture(sheet, new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT), chart)
+      new ChartPicture(figure, new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT), chart)
           .draw(chart);
     }
-    return sheet.image();
+    return figure.image();
   }
 
   /** The colour of a chart's series, counted from 0. */
@@ -64,33 +64,33 @@ public final class ChartPicture {
       Chart.Series series = chart.series().get(s);
       double[] error = series.error();
       double keyX = box.getMaxX() + KEY / 2.0;
-      double keyY = box.y + 20 + 1.6 * Sheet.SMALL * s;
+      double keyY = box.y + 20 + 1.6 * Figure.SMALL * s;
       if (error == null) {
         drawLine(series, colour(s));
-        sheet.line(keyX - 20, keyY, keyX + 20, keyY, colour(s), 3);
+        figure.line(keyX - 20, keyY, keyX + 20, keyY, colour(s), 3);
       } else {
         drawPoints(series, error, colour(s));
         dot(keyX, keyY, colour(s));
       }
-      sheet.text(series.label(), box.getMaxX() + KEY - 10, keyY, 0, Sheet.SMALL, Sheet.INK);
+      figure.text(series.label(), box.getMaxX() + KEY - 10, keyY, 0, Figure.SMALL, Figure.INK);
     }
-    sheet.frame(box);
-    sheet.bottomAxis(box, across.ticks(), chart.x().label());
-    sheet.sideAxis(box, -1, up.ticks(), chart.y().label());
-    sheet.text(chart.title(), box.x, box.y - TOP / 2.0, 0, Sheet.TITLE, Sheet.INK);
+    figure.frame(box);
+    figure.bottomAxis(box, across.ticks(), chart.x().label());
+    figure.sideAxis(box, -1, up.ticks(), chart.y().label());
+    figure.text(chart.title(), box.x, box.y - TOP / 2.0, 0, Figure.TITLE, Figure.INK);
   }
 
   private void drawGrid() {
     for (Ticks.Tick tick : across.ticks()) {
       double x = box.x + tick.fraction() * box.width;
-      sheet.line(x, box.y, x, box.getMaxY(), GRID_LINE, 1.5);
+      figure.line(x, box.y, x, box.getMaxY(), GRID_LINE, 1.5);
     }
     for (Ticks.Tick tick : up.ticks()) {
       double y = box.getMaxY() - tick.fraction() * box.height;
-      sheet.line(box.x, y, box.getMaxX(), y, GRID_LINE, 1.5);
+      figure.line(box.x, y, box.getMaxX(), y, GRID_LINE, 1.5);
     }
     if (y(0) > box.y && y(0) < box.getMaxY()) {
-      sheet.line(box.x, y(0), box.getMaxX(), y(0), Sheet.FAINT, 1.5);
+      figure.line(box.x, y(0), box.getMaxX(), y(0), Figure.FAINT, 1.5);
     }
   }
 
@@ -108,7 +108,7 @@ public final class ChartPicture {
       }
       joined = visible;
     }
-    sheet.draw(path, colour, 3);
+    figure.draw(path, colour, 3);
   }
 
   private void drawPoints(Chart.Series series, double[] error, Color colour) {
@@ -119,7 +119,7 @@ public final class ChartPicture {
       double bottom = y(series.y()[k] - error[k]);
       if (Double.isFinite(x + top)) {
         // On a logarithmic axis, a bar that reaches zero runs off the bottom.
-        sheet.line(x, top, x, Double.isFinite(bottom) ? bottom : box.getMaxY(), colour, 2);
+        figure.line(x, top, x, Double.isFinite(bottom) ? bottom : box.getMaxY(), colour, 2);
       }
       if (Double.isFinite(x + y)) {
         dot(x, y, colour);
@@ -128,7 +128,7 @@ public final class ChartPicture {
   }
 
   private void dot(double x, double y, Color colour) {
-    sheet.fill(new Ellipse2D.Double(x - 7, y - 7, 14, 14), colour);
+    figure.fill(new Ellipse2D.Double(x - 7, y - 7, 14, 14), colour);
   }
 
   private double x(double value) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
+import org.lensj.data.Grid;
+import org.lensj.sky.Point;
 
 /** Lines of equal value, by marching squares. They end where the data do. */
 public final class Contours {

@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.lensj.estimator.halo.HaloAndField;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
-import org.lensj.field.SkyProjection;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.report.Text;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 
 /** A map as a figure: north up and east left, with axes, a colour bar and contours of S/N. */
 public final class MapPicture {
@@ -34,14 +34,14 @@ public final class MapPicture {
   private final Planes planes;
   private final Grid grid;
   private final Rectangle box;
-  private final Sheet sheet;
+  private final Figure figure;
 
   private MapPicture(Planes planes) {
     this.planes = planes;
     grid = planes.grid();
     box = frame(grid);
-    sheet =
-        new Sheet(
+    figure =
+        new Figure(
             Math.max(NARROWEST_PAGE, LEFT + box.width + RIGHT),
             TOP + Math.max(box.height, SHORTEST_BAR) + BOTTOM);
   }
@@ -88,7 +88,7 @@ public final class MapPicture {
     String name = planes.images().keySet().iterator().next();
     Range range =
         Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
-    paint(planes, range, sheet.image(), box);
+    paint(planes, range, figure.image(), box);
     // A halo map's S/N is no measure of detection, and its contours would only mislead.
     double[] levels =
         planes.has(Planes.SNR) && !planes.has(HaloAndField.HALOES)
@@ -97,12 +97,12 @@ public final class MapPicture {
     for (double level : levels) {
       drawContour(level);
     }
-    sheet.frame(box);
+    figure.frame(box);
     drawAxes();
     drawColourBar(range, quantity(name));
-    sheet.text(title(name), box.getCenterX(), 40, 0.5, Sheet.TITLE, Sheet.INK);
-    sheet.text(caption(levels), box.getCenterX(), 86, 0.5, Sheet.SMALL, Sheet.FAINT);
-    return sheet.image();
+    figure.text(title(name), box.getCenterX(), 40, 0.5, Figure.TITLE, Figure.INK);
+    figure.text(caption(levels), box.getCenterX(), 86, 0.5, Figure.SMALL, Figure.FAINT);
+    return figure.image();
   }
 
   private static void paint(Planes planes, Range range, BufferedImage page, Rectangle box) {
@@ -153,7 +153,7 @@ public final class MapPicture {
         }
       }
     }
-    sheet.draw(path, CONTOUR, 1.5);
+    figure.draw(path, CONTOUR, 1.5);
   }
 
   private void drawAxes() {
@@ -161,15 +161,15 @@ public final class MapPicture {
     Range y = new Range(grid.y(-0.5), grid.y(grid.ny() - 0.5));
     SkyProjection sky = grid.sky();
     if (sky == null) {
-      sheet.bottomAxis(box, Ticks.linear(x), "x (" + grid.unit() + ")");
-      sheet.sideAxis(box, -1, Ticks.linear(y), "y (" + grid.unit() + ")");
+      figure.bottomAxis(box, Ticks.linear(x), "x (" + grid.unit() + ")");
+      figure.sideAxis(box, -1, Ticks.linear(y), "y (" + grid.unit() + ")");
       return;
     }
-    sheet.bottomAxis(
+    figure.bottomAxis(
         box,
         Ticks.angles(t -> sky.toSky(x.low() + t * x.width(), y.low()).x(), true),
         "Right ascension");
-    sheet.sideAxis(
+    figure.sideAxis(
         box,
         -1,
         Ticks.angles(t -> sky.toSky(x.low(), y.low() + t * y.width()).y(), false),
@@ -183,8 +183,8 @@ public final class MapPicture {
     double y = box.getMaxY() + 80;
     double left = box.getMaxX() - length / fieldWidth * box.width;
     if (left - box.getCenterX() > 200) {
-      sheet.line(left, y, box.getMaxX(), y, Sheet.INK, 5);
-      sheet.text(Text.number(length) + "′", left - 10, y, 1, Sheet.SMALL, Sheet.INK);
+      figure.line(left, y, box.getMaxX(), y, Figure.INK, 5);
+      figure.text(Text.number(length) + "′", left - 10, y, 1, Figure.SMALL, Figure.INK);
     }
   }
 
@@ -193,10 +193,10 @@ public final class MapPicture {
         new Rectangle(box.x + box.width + 30, box.y, 34, Math.max(box.height, SHORTEST_BAR));
     for (int y = 0; y < bar.height; y++) {
       Color colour = new Color(ColourMap.rgb(1 - (y + 0.5) / bar.height));
-      sheet.fill(new Rectangle(bar.x, bar.y + y, bar.width, 1), colour);
+      figure.fill(new Rectangle(bar.x, bar.y + y, bar.width, 1), colour);
     }
-    sheet.frame(bar);
-    sheet.sideAxis(bar, 1, Ticks.linear(range), label);
+    figure.frame(bar);
+    figure.sideAxis(bar, 1, Ticks.linear(range), label);
   }
 
   private static String quantity(String plane) {

@@ -3,9 +3,17 @@ package org.lensj.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Numbers in messages, the same in every locale. */
+/** Numbers and users' text in messages, the same in every locale. */
 public final class Text {
+  private static final int LONGEST = 40;
+
   private Text() {}
+
+  /** The text in quotes, cut short if it is long, and with no control characters. */
+  public static String quoted(String text) {
+    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
 
   /** Three significant digits, with no trailing zeros. */
   public static String number(double value) {

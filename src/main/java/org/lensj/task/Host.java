@@ -2,13 +2,13 @@ package org.lensj.task;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Region;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Region;
 
 /** What a task needs from the program that runs it: ImageJ, the command line or a Java caller. */
 public interface Host {

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Point;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
 
 /**
  * The one declaration of an option. Its flag is {@code --key}, and its macro key is {@code key}.

@@ -2,11 +2,11 @@ package org.lensj.task;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
 
 /**
  * What a task made. The first image goes to {@code --out}, and the first table to standard output

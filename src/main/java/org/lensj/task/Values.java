@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.lensj.field.Point;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
 
 /** Reads option values strictly. Each error's message is worded to follow "must be". */
 final class Values {

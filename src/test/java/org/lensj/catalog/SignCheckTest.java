@@ -7,11 +7,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lensj.field.Grid;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
-import org.lensj.lens.Lens;
-import org.lensj.lens.RandomField;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.RandomField;
+import org.lensj.data.Flip;
+import org.lensj.data.Grid;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
 import org.lensj.testing.Fields;
 import org.lensj.testing.Messages;
 

@@ -15,13 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.io.LensingFits;
+import org.lensj.data.Planes;
+import org.lensj.io.fits.LensingFits;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Point;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
-import org.lensj.task.Tasks;
 import org.lensj.testing.Run;
 
 class MainTest {

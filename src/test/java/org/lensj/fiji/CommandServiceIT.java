@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.command.ApertureMass;
 import org.lensj.fiji.command.KaiserSquiresMap;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
-import org.lensj.fiji.image.Stacks;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
 import org.scijava.module.Module;
@@ -38,7 +38,7 @@ class CommandServiceIT {
         commands.run(KaiserSquiresMap.class, true, "image", shear, "smooth", 0.5, "noise", 0).get();
 
     ImagePlus kappa = (ImagePlus) map.getOutput("resultImage");
-    assertThat(Stacks.toPlanes(kappa).provenance().number("smooth")).isEqualTo(0.5);
+    assertThat(ImagePlanes.toPlanes(kappa).provenance().number("smooth")).isEqualTo(0.5);
     assertThat(WindowManager.getImageTitles()).containsExactly("lens-kappa-ks93");
     assertThat(WindowManager.getCurrentImage()).isSameAs(kappa);
 
@@ -59,7 +59,9 @@ class CommandServiceIT {
             .get();
 
     assertThat(
-            Stacks.toPlanes((ImagePlus) map.getOutput("resultImage")).provenance().find("reduced"))
+            ImagePlanes.toPlanes((ImagePlus) map.getOutput("resultImage"))
+                .provenance()
+                .find("reduced"))
         .contains("true");
     assertThat(WindowManager.getImageCount()).isZero();
   }

@@ -29,18 +29,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Region;
-import org.lensj.field.ShearField;
-import org.lensj.field.SkyProjection;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.data.ShearField;
+import org.lensj.fiji.image.ImageJFiles;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
-import org.lensj.io.ShearStacks;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
 import org.lensj.testing.Fields;
 
 class ImageJFilesTest {

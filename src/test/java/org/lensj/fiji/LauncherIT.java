@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.lensj.field.Provenance;
+import org.lensj.data.Provenance;
 
 /** ./lensj in a checkout with spaces in its path, whose Maven only copies the jar that is built. */
 @DisabledOnOs(OS.WINDOWS)

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lensj.field.Provenance;
+import org.lensj.data.Provenance;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
-import org.lensj.fiji.image.Stacks;
 
 /** What Fiji does to a command that does not look after itself, each tried in both hosts. */
 class MacroTrapsIT {
@@ -38,7 +38,7 @@ class MacroTrapsIT {
   }
 
   private static Provenance made() {
-    return Stacks.toPlanes(MacroHost.current()).provenance();
+    return ImagePlanes.toPlanes(MacroHost.current()).provenance();
   }
 
   @ParameterizedTest

@@ -23,12 +23,12 @@ import nom.tam.fits.Header;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lensj.field.Point;
-import org.lensj.fiji.image.Stacks;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.picture.ColourMap;
 import org.lensj.picture.MapPicture;
+import org.lensj.sky.Point;
 
 /** One lens, from a catalogue on the sky to each kind of output: no mirror, no half-pixel shift. */
 class OffCentreLensIT {
@@ -127,7 +127,7 @@ class OffCentreLensIT {
     assertAt(inImageJ, lens.x(), ny - 1 - lens.y());
 
     BufferedImage png = ImageIO.read(folder.resolve("kappa.png").toFile());
-    Rectangle box = MapPicture.frame(Stacks.toPlanes(map).grid());
+    Rectangle box = MapPicture.frame(ImagePlanes.toPlanes(map).grid());
     Map<Integer, Double> levels = new HashMap<>();
     IntStream.range(0, ColourMap.SIZE)
         .forEach(k -> levels.put(ColourMap.rgb(k / 255.0), k / 255.0));
@@ -152,7 +152,7 @@ class OffCentreLensIT {
     double westward = (RA - cursor[0]) * Math.cos(Math.toRadians(DEC)) * 60 / PIXEL;
     assertAt(new Point(westward, (DEC - cursor[1]) * 60 / PIXEL), x - found.x(), y - found.y());
 
-    Point plane = Stacks.toPlanes(map).grid().locate(new Point(RA, DEC));
+    Point plane = ImagePlanes.toPlanes(map).grid().locate(new Point(RA, DEC));
     assertAt(
         new Point(
             map.getCalibration().getX(found.x() + 0.5) / PIXEL,

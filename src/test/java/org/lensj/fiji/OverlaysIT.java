@@ -18,14 +18,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
 import org.lensj.fiji.command.OverlayMassContours;
 import org.lensj.fiji.command.OverlayShearSticks;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
-import org.lensj.lens.Lens;
+import org.lensj.sky.Point;
 import org.lensj.testing.Fields;
 import org.scijava.command.CommandService;
 

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lensj.cli.Tasks;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
-import org.lensj.task.Tasks;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
 import org.lensj.task.map.Methods;
 

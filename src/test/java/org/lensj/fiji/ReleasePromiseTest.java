@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lensj.LensJ;
 import org.lensj.MassMap;
 import org.lensj.ShearData;
+import org.lensj.cli.Tasks;
 import org.lensj.task.Option;
-import org.lensj.task.Tasks;
 import org.lensj.testing.Run;
 import org.scijava.command.CommandInfo;
 

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.fiji.image.Stacks;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.fiji.image.ImagePlanes;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 import org.lensj.testing.Fields;
 
 /** Shear and maps as users really have them in ImageJ. */
@@ -42,7 +42,7 @@ class StacksInImageJIT {
   }
 
   private static void assertMapsTheLens(Grid grid) {
-    Planes map = Stacks.toPlanes(MacroHost.current());
+    Planes map = ImagePlanes.toPlanes(MacroHost.current());
     assertThat(
             Fields.error(
                 map.first(),
@@ -60,7 +60,7 @@ class StacksInImageJIT {
   void aCubeFromPlainOpenKeepsItsSky() {
     MacroHost.FIJI.run("open('" + cube + "');" + MAP);
     assertMapsTheLens(Truth.GRID);
-    assertThat(Stacks.toPlanes(MacroHost.current()).grid())
+    assertThat(ImagePlanes.toPlanes(MacroHost.current()).grid())
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
         .isEqualTo(Truth.GRID);
@@ -132,7 +132,7 @@ class StacksInImageJIT {
   @ValueSource(strings = {"run('Crop');", "run('Duplicate...', 'duplicate');"})
   void aCroppedStackKeepsItsPlaceOnTheSky(String crop) {
     MacroHost.PLAIN.run(open + "makeRectangle(14, 10, 31, 28);" + crop + MAP);
-    Grid part = Stacks.toPlanes(MacroHost.current()).grid();
+    Grid part = ImagePlanes.toPlanes(MacroHost.current()).grid();
     assertThat(part.x0()).isCloseTo(Truth.GRID.x(14), within(1e-9));
     assertThat(part.y0()).isCloseTo(Truth.GRID.y(2), within(1e-9));
     assertMapsTheLens(part);
@@ -183,11 +183,11 @@ class StacksInImageJIT {
   void aTiffFromImageJsOwnSaveKeepsEverything() {
     Path tiff = folder.resolve("shear.tif");
     MacroHost.PLAIN.run("run('Open LensJ Sample'); saveAs('Tiff', '" + tiff + "');");
-    Planes before = Stacks.toPlanes(MacroHost.current());
+    Planes before = ImagePlanes.toPlanes(MacroHost.current());
     for (String reopen :
         List.of("open('" + tiff + "');", "run('Open Lensing FITS...', 'input=[" + tiff + "]');")) {
       MacroHost.PLAIN.run(reopen);
-      Planes after = Stacks.toPlanes(MacroHost.current());
+      Planes after = ImagePlanes.toPlanes(MacroHost.current());
       assertThat(after.grid())
           .usingRecursiveComparison()
           .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)

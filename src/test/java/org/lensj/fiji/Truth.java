@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.field.SkyProjection;
-import org.lensj.io.LensingFits;
-import org.lensj.io.ShearStacks;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.io.fits.LensingFits;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
 import org.lensj.testing.Fields;
 
 /** The truth behind sample-data/cluster.csv, and small stacks of known lenses. */
@@ -53,8 +53,8 @@ final class Truth {
   static double zeta(Lens lens, Region inner, Region outer) {
     Grid fine = Grid.centred(500, 500, 0.03, null);
     double[] kappa = Fields.kappa(lens, fine);
-    double[] in = inner.coverage(fine);
-    double[] out = outer.coverage(fine);
+    double[] in = fine.coverage(inner);
+    double[] out = fine.coverage(outer);
     Arrays.setAll(out, p -> out[p] - in[p]);
     return mean(kappa, in) - mean(kappa, out);
   }

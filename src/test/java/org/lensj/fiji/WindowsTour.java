@@ -26,9 +26,9 @@ import java.util.stream.IntStream;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import org.lensj.cli.host.HostCommands;
-import org.lensj.field.Point;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Pixels;
-import org.lensj.fiji.image.Stacks;
+import org.lensj.sky.Point;
 
 /** What {@link WindowsIT} runs on its display. It prints the macro that ImageJ recorded. */
 final class WindowsTour {
@@ -112,7 +112,7 @@ final class WindowsTour {
   private void drawAndWeigh(ImagePlus map) throws IOException {
     user.raise(map.getWindow());
     WindowManager.setCurrentWindow(map.getWindow());
-    Point centre = Pixels.toImage(Stacks.toPlanes(map).grid(), Truth.MAIN_CLUMP);
+    Point centre = Pixels.toImage(ImagePlanes.toPlanes(map).grid(), Truth.MAIN_CLUMP);
     double zoom = map.getCanvas().getMagnification();
     int x = (int) (zoom * centre.x());
     int y = (int) (zoom * centre.y());

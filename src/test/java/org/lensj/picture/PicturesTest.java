@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
-import org.lensj.field.Region;
-import org.lensj.field.SkyProjection;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
 import org.lensj.report.Chart;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
 
 class PicturesTest {
   @Test

@@ -2,25 +2,25 @@ package org.lensj.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.FiniteFieldKernel;
-import org.lensj.estimator.FittedPrior;
-import org.lensj.estimator.FourierInverseGradient;
-import org.lensj.estimator.GalaxySum;
-import org.lensj.estimator.KaiserSquires;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.MaximumLikelihood;
-import org.lensj.estimator.MaximumProbability;
-import org.lensj.estimator.Pipeline;
-import org.lensj.estimator.PlateauPrior;
-import org.lensj.estimator.Reference;
-import org.lensj.estimator.SeitzSchneider;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.field.ShearField;
-import org.lensj.lens.Lens;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.ShearField;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.Pipeline;
+import org.lensj.mapping.direct.FourierInverseGradient;
+import org.lensj.mapping.direct.KaiserSquires;
+import org.lensj.mapping.direct.SeitzSchneider;
+import org.lensj.mapping.inverse.MaximumLikelihood;
+import org.lensj.mapping.inverse.MaximumProbability;
+import org.lensj.mapping.kernel.FiniteFieldKernel;
+import org.lensj.mapping.kernel.GalaxySum;
+import org.lensj.mapping.kernel.Reference;
+import org.lensj.mapping.model.FittedPrior;
+import org.lensj.mapping.model.PlateauPrior;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 
 /** The linear estimators by name, and short ways to run them. */
 public final class Estimators {

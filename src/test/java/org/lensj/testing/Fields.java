@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.lensj.field.Grid;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.data.Grid;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
 
 /** Analytic lenses on grids, the masks to hide them with, and the error measure. */
 public final class Fields {

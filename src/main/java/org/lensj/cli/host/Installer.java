@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.lensj.field.Provenance;
+import org.lensj.data.Provenance;
 import org.lensj.report.BadInputException;
 
 /** Copies the plugin that the stand-alone jar carries into a Fiji, and removes older LensJ jars. */
@@ -108,7 +108,7 @@ final class Installer {
     }
     // A copy such as "LensJ_ (1).jar" is told from someone's "LensJ_extras.jar" by what it holds.
     try (ZipFile jar = new ZipFile(file.toFile())) {
-      return jar.getEntry("org/lensj/field/version.txt") != null;
+      return jar.getEntry("org/lensj/LensJ.class") != null;
     } catch (IOException e) {
       return false;
     }

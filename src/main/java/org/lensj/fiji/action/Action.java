@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 
@@ -39,10 +39,10 @@ public interface Action {
   Reads reads();
 
   /** Does the work, and shows nothing. */
-  Products perform(Arguments arguments, Workbench bench);
+  Products perform(Arguments arguments, ImageJHost host);
 
   /** A quick picture of what these values would give, if the command can make one. */
-  default Optional<BiFunction<Arguments, Workbench, Planes>> preview() {
+  default Optional<BiFunction<Arguments, ImageJHost, Planes>> preview() {
     return Optional.empty();
   }
 

@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
+import org.lensj.data.Planes;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Placement;
-import org.lensj.fiji.image.Stacks;
 import org.lensj.picture.Contours;
 import org.lensj.picture.Range;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 
@@ -52,7 +52,8 @@ public final class ContourAction implements Action {
           null,
           List.of(),
           ContourAction::parseLevels);
-  private static final Option<Marks.Ink> COLOUR = Marks.colourOption(Marks.Ink.CYAN);
+  private static final Option<OverlayLayer.Ink> COLOUR =
+      OverlayLayer.colourOption(OverlayLayer.Ink.CYAN);
 
   @Override
   public String summary() {
@@ -61,7 +62,7 @@ public final class ContourAction implements Action {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(MAP, PLANE, LEVELS, COLOUR, Marks.WIDTH, IMAGE);
+    return List.of(MAP, PLANE, LEVELS, COLOUR, OverlayLayer.WIDTH, IMAGE);
   }
 
   @Override
@@ -76,21 +77,21 @@ public final class ContourAction implements Action {
     }
     return Stream.concat(
             OpenImages.titles(OpenImages::isOwnMap, image).stream(),
-            OpenImages.titles(each -> Stacks.is(Planes.Kind.MAP, each), null).stream())
+            OpenImages.titles(each -> ImagePlanes.is(Planes.Kind.MAP, each), null).stream())
         .distinct()
         .toList();
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
-    ImagePlus target = bench.requireImage();
+  public Products perform(Arguments arguments, ImageJHost host) {
+    ImagePlus target = host.requireImage();
     ImagePlus source =
         OpenImages.choose(arguments, MAP, OpenImages::isOwnMap, target)
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "No mass map is open. Make or open one first, or name another program's with --map."));
-    Planes map = Stacks.toPlanes(source);
+    Planes map = ImagePlanes.toPlanes(source);
     if (map.kind() == Planes.Kind.SHEAR) {
       throw new BadInputException(
           "'"
@@ -107,12 +108,14 @@ public final class ContourAction implements Action {
     double[] values = snr ? map.image(Planes.SNR) : map.first();
     List<Double> levels = arguments.find(LEVELS).orElseGet(() -> usualLevels(values, snr));
     UnaryOperator<Point> place = new Placement(target).from(map.grid());
-    Marks marks = new Marks(target, "contour", arguments.get(COLOUR), arguments.get(Marks.WIDTH));
+    OverlayLayer layer =
+        new OverlayLayer(
+            target, "contour", arguments.get(COLOUR), arguments.get(OverlayLayer.WIDTH));
     for (double level : levels) {
       for (List<Point> line : Contours.trace(values, map.grid(), level)) {
         List<Point> placed = line.stream().map(place).toList();
-        if (placed.stream().anyMatch(marks::shows)) {
-          marks.line(placed, Text.number(level, 6));
+        if (placed.stream().anyMatch(layer::shows)) {
+          layer.line(placed, Text.number(level, 6));
         }
       }
     }
@@ -120,9 +123,8 @@ public final class ContourAction implements Action {
         (snr ? "S/N" : "kappa")
             + " = "
             + levels.stream().map(v -> Text.number(v, 6)).collect(Collectors.joining(", "));
-    if (marks.isEmpty()) {
-      bench
-          .monitor()
+    if (layer.isEmpty()) {
+      host.monitor()
           .warn(
               "No contour falls on '"
                   + target.getTitle()
@@ -130,9 +132,9 @@ public final class ContourAction implements Action {
                   + Text.number(Range.whole(values).high())
                   + "; check the levels, and that both show the same field.");
     } else {
-      bench.monitor().info("Contours of '" + source.getTitle() + "' at " + listed + ".");
+      host.monitor().info("Contours of '" + source.getTitle() + "' at " + listed + ".");
     }
-    marks.commit();
+    layer.commit();
     return Products.marking(target);
   }
 

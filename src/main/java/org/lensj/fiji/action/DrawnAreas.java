@@ -73,7 +73,7 @@ public final class DrawnAreas {
       case OVERLAY ->
           overlay == null
               ? List.of()
-              : Arrays.stream(overlay.toArray()).filter(roi -> !Marks.isOwn(roi)).toList();
+              : Arrays.stream(overlay.toArray()).filter(roi -> !OverlayLayer.isOwn(roi)).toList();
       case AUTO ->
           Stream.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)
               .map(each -> candidates(image, each))

@@ -2,11 +2,11 @@ package org.lensj.fiji.action;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.io.FileKind;
-import org.lensj.io.LensingFits;
+import org.lensj.io.fits.LensingFits;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
@@ -29,12 +29,12 @@ public final class OpenAction implements Action {
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
+  public Products perform(Arguments arguments, ImageJHost host) {
     Path file = arguments.get(Task.INPUT);
     Planes planes =
         FileKind.of(file) == FileKind.TIFF
-            ? bench.openImage(file)
-            : LensingFits.read(file, bench.monitor());
+            ? host.openImage(file)
+            : LensingFits.read(file, host.monitor());
     return Products.of(
         new LensImage(String.valueOf(file.getFileName()), Origin.of(file), planes, null));
   }

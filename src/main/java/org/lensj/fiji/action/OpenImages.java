@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.LensImage;
-import org.lensj.fiji.image.Stacks;
 import org.lensj.report.BadInputException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
@@ -88,12 +88,12 @@ public final class OpenImages {
 
   /** Sky images are often 32-bit too, so another program's image is a map only when it is named. */
   static boolean isOwnMap(ImagePlus image) {
-    return Stacks.is(Planes.Kind.MAP, image) && Stacks.isOwn(image);
+    return ImagePlanes.is(Planes.Kind.MAP, image) && ImagePlanes.isOwn(image);
   }
 
   /** Whether the image is a shear stack, or a map whose shear is still at hand. */
   public static boolean hasShear(ImagePlus image) {
-    return Stacks.is(Planes.Kind.SHEAR, image) || LensImage.sourceOf(image).isPresent();
+    return ImagePlanes.is(Planes.Kind.SHEAR, image) || LensImage.sourceOf(image).isPresent();
   }
 
   private static List<ImagePlus> newestFirst() {

@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
-import org.lensj.io.ShearStacks;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Bins the sample catalogue that the jar carries. */
 public final class SampleAction implements Action {
@@ -40,7 +40,7 @@ public final class SampleAction implements Action {
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
+  public Products perform(Arguments arguments, ImageJHost host) {
     try {
       Path folder = Files.createTempDirectory("lensj");
       Path file = folder.resolve(NAME);
@@ -53,8 +53,7 @@ public final class SampleAction implements Action {
                 () -> Monitor.SILENT);
         ShearField field =
             read.field().with(read.field().provenance().with(Task.INPUT.key(), NAME));
-        bench
-            .monitor()
+        host.monitor()
             .info(
                 "The sample is the shear of "
                     + field.provenance().find(Provenance.GALAXIES).orElse("its")

@@ -3,9 +3,9 @@ package org.lensj.fiji.action;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Origin;
-import org.lensj.fiji.image.Stacks;
 import org.lensj.io.SafeFiles;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
@@ -59,15 +59,15 @@ public final class SaveAction implements Action {
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
-    ImagePlus image = bench.requireImage();
+  public Products perform(Arguments arguments, ImageJHost host) {
+    ImagePlus image = host.requireImage();
     List<Path> files = Outputs.files(arguments, Option.Kind.OUTPUT_FILE);
     if (files.isEmpty()) {
       throw new UsageException("Name the file to write, with --out or --png.");
     }
     SafeFiles.check(files, Origin.of(image).files());
-    Outputs.run(new Saving(Stacks.toPlanes(image), options()), arguments, bench);
-    files.forEach(file -> bench.monitor().info("Saved " + file + "."));
+    Outputs.run(new Saving(ImagePlanes.toPlanes(image), options()), arguments, host);
+    files.forEach(file -> host.monitor().info("Saved " + file + "."));
     return Products.NONE;
   }
 }

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.ShearField;
+import org.lensj.data.Grid;
+import org.lensj.data.ShearField;
 import org.lensj.fiji.image.Placement;
 import org.lensj.picture.Ticks;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
+import org.lensj.sky.Point;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 
@@ -40,7 +40,8 @@ public final class StickAction implements Action {
               "Shear of a full stick",
               "The shear whose stick is as long as the spacing. Default: that which one stick in twenty exceeds.")
           .shownAs("SHEAR");
-  private static final Option<Marks.Ink> COLOUR = Marks.colourOption(Marks.Ink.WHITE);
+  private static final Option<OverlayLayer.Ink> COLOUR =
+      OverlayLayer.colourOption(OverlayLayer.Ink.WHITE);
 
   /** The weighted mean shear of a square of cells. */
   private record Stick(Point centre, double g1, double g2) {
@@ -56,7 +57,7 @@ public final class StickAction implements Action {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SHEAR, SPACING, SCALE, COLOUR, Marks.WIDTH, IMAGE);
+    return List.of(SHEAR, SPACING, SCALE, COLOUR, OverlayLayer.WIDTH, IMAGE);
   }
 
   @Override
@@ -70,15 +71,15 @@ public final class StickAction implements Action {
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
-    ImagePlus target = bench.requireImage();
+  public Products perform(Arguments arguments, ImageJHost host) {
+    ImagePlus target = host.requireImage();
     ImagePlus source =
         OpenImages.choose(arguments, SHEAR, OpenImages::hasShear, target).orElse(target);
-    Optional<String> obstacle = Workbench.obstacle(Reads.SHEAR, source);
+    Optional<String> obstacle = ImageJHost.obstacle(Reads.SHEAR, source);
     if (obstacle.isPresent()) {
       throw new BadInputException(obstacle.get() + " Open the shear first.");
     }
-    ShearField field = Workbench.shearOf(source, bench.monitor()).field();
+    ShearField field = ImageJHost.shearOf(source, host.monitor()).field();
     Grid grid = field.grid();
     int cells = cellsPerStick(arguments, grid);
     List<Stick> sticks = sticks(field, cells);
@@ -88,13 +89,14 @@ public final class StickAction implements Action {
         arguments.find(SCALE).orElse(sizes.length == 0 ? 1 : sizes[(int) (0.95 * sizes.length)]);
     double lengthPerShear = cells * grid.pixel() / full;
     UnaryOperator<Point> place = new Placement(target).from(grid);
-    Marks marks = new Marks(target, "stick", arguments.get(COLOUR), arguments.get(Marks.WIDTH));
+    OverlayLayer layer =
+        new OverlayLayer(target, "stick", arguments.get(COLOUR), arguments.get(OverlayLayer.WIDTH));
     for (Stick stick : sticks) {
-      if (marks.shows(place.apply(stick.centre()))) {
-        marks.line(ends(stick, lengthPerShear, place), "");
+      if (layer.shows(place.apply(stick.centre()))) {
+        layer.line(ends(stick, lengthPerShear, place), "");
       }
     }
-    if (marks.isEmpty()) {
+    if (layer.isEmpty()) {
       throw new BadInputException(
           "No shear of '"
               + source.getTitle()
@@ -104,10 +106,10 @@ public final class StickAction implements Action {
     }
     double shown = Ticks.roundDown(1.5 * full);
     List<Point> key = ends(new Stick(sticks.get(0).centre(), shown, 0), lengthPerShear, place);
-    marks.key(
+    layer.key(
         Math.hypot(key.get(0).x() - key.get(1).x(), key.get(0).y() - key.get(1).y()),
         "shear " + Text.number(shown));
-    marks.commit();
+    layer.commit();
     return Products.marking(target);
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lensj.catalog.Observation;
-import org.lensj.io.ShearStacks;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Observation;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Table;
 import org.lensj.report.UsageException;
@@ -15,7 +15,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Bins an open table, such as Results, in place of a file. */
 public record TableCatalogue(Task binning, Table table) implements Task {

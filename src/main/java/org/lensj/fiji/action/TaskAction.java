@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.io.SafeFiles;
@@ -77,11 +77,11 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
   }
 
   @Override
-  public Products perform(Arguments arguments, Workbench bench) {
-    Origin origin = origin(arguments, bench);
+  public Products perform(Arguments arguments, ImageJHost host) {
+    Origin origin = origin(arguments, host);
     SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), origin.files());
     Task chosen = reads == Reads.CATALOGUE ? TableCatalogue.chosen(task, arguments) : task;
-    Result result = Outputs.run(chosen, forTask(arguments), bench);
+    Result result = Outputs.run(chosen, forTask(arguments), host);
     List<ImagePlus> images = new ArrayList<>();
     for (Planes planes : result.images()) {
       String title =
@@ -93,22 +93,22 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     }
     ImagePlus marked = null;
     if ((reads == Reads.MAP || !result.markers().isEmpty()) && !arguments.changed(Task.INPUT)) {
-      marked = bench.requireImage();
-      Marks.drawMarkers(marked, reads == Reads.MAP ? "peak" : "centre", result.markers());
+      marked = host.requireImage();
+      OverlayLayer.drawMarkers(marked, reads == Reads.MAP ? "peak" : "centre", result.markers());
     }
     return new Products(images, result.tables(), result.charts(), marked, accumulates);
   }
 
   @Override
-  public Optional<BiFunction<Arguments, Workbench, Planes>> preview() {
+  public Optional<BiFunction<Arguments, ImageJHost, Planes>> preview() {
     if (product.isEmpty() || reads != Reads.SHEAR) {
       return Optional.empty();
     }
     return Optional.of(
-        (arguments, bench) -> {
+        (arguments, host) -> {
           Arguments own = forTask(arguments);
           boolean draws = task.options().contains(MapTask.NOISE);
-          return task.run(draws ? own.with(MapTask.NOISE, "0") : own, bench).images().get(0);
+          return task.run(draws ? own.with(MapTask.NOISE, "0") : own, host).images().get(0);
         });
   }
 
@@ -120,12 +120,12 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     return new Arguments(task.options(), texts);
   }
 
-  private Origin origin(Arguments arguments, Workbench bench) {
+  private Origin origin(Arguments arguments, ImageJHost host) {
     Optional<Path> file = arguments.find(Task.INPUT);
     if (file.isPresent()) {
       return Origin.of(file.get());
     }
-    ImagePlus image = bench.image();
+    ImagePlus image = host.image();
     return reads == Reads.NOTHING || reads == Reads.CATALOGUE || image == null
         ? Origin.named(arguments.find(TableCatalogue.CATALOG).orElse(""))
         : Origin.of(image);

@@ -2,7 +2,7 @@ package org.lensj.fiji.command;
 
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
-import org.lensj.task.data.BinTask;
+import org.lensj.task.input.BinTask;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TableCatalogue;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Placement;
-import org.lensj.fiji.image.Stacks;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
 
 /** Decides which options a dialog shows for the data at hand, and what each offers. */
@@ -87,7 +87,7 @@ final class Form {
       return true;
     }
     if (settled.isEmpty()) {
-      return key.equals("flip") && grid != null && image != null && !Stacks.isOwn(image);
+      return key.equals("flip") && grid != null && image != null && !ImagePlanes.isOwn(image);
     }
     if (key.equals("hdu")) {
       return !columns.names().isEmpty()

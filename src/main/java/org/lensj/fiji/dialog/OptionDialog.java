@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lensj.fiji.action.Action;
-import org.lensj.fiji.action.Workbench;
+import org.lensj.fiji.action.ImageJHost;
 import org.lensj.report.BadInputException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /**
  * A command's dialog: its fields, a line of help or of what is wrong, and a preview if it has one.
@@ -169,7 +169,7 @@ final class OptionDialog {
       tell("");
       preview.request(
           monitor ->
-              action.preview().get().apply(arguments, new Workbench(image, arguments, monitor)),
+              action.preview().get().apply(arguments, new ImageJHost(image, arguments, monitor)),
           this::tell);
     }
     return true;

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Planes;
+import org.lensj.data.Planes;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.DrawnAreas;
+import org.lensj.fiji.action.ImageJHost;
 import org.lensj.fiji.action.OpenImages;
 import org.lensj.fiji.action.TableCatalogue;
-import org.lensj.fiji.action.Workbench;
+import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Origin;
-import org.lensj.fiji.image.Stacks;
 import org.lensj.task.Outputs;
 import org.lensj.task.Task;
 
@@ -38,7 +38,7 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
       case FILE -> chooseFile();
       case CATALOGUE -> chooseCatalogue().flatMap(this::optionsFor);
       case SHEAR, MAP -> {
-        Optional<String> obstacle = Workbench.obstacle(action.reads(), image);
+        Optional<String> obstacle = ImageJHost.obstacle(action.reads(), image);
         yield obstacle.isEmpty()
             ? optionsOnImage()
             : offerFile(obstacle.get()).flatMap(this::optionsFor);
@@ -50,7 +50,8 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
 
   private Optional<Map<String, String>> optionsOnImage() {
     ImagePlus current = OpenImages.required(image);
-    boolean behind = action.reads() == Action.Reads.SHEAR && !Stacks.is(Planes.Kind.SHEAR, current);
+    boolean behind =
+        action.reads() == Action.Reads.SHEAR && !ImagePlanes.is(Planes.Kind.SHEAR, current);
     String subject = "Working on " + (behind ? "the shear behind " : "") + current.getTitle() + ".";
     return options(
         Map.of(), subject + DrawnAreas.describe(action, current), Origin.of(current).subject());

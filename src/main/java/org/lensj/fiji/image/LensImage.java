@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.SkyProjection;
-import org.lensj.io.Headers;
-import org.lensj.io.ShearStacks;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.io.fits.Headers;
 import org.lensj.picture.ColourMap;
 import org.lensj.picture.Range;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 
 /**
  * A stack that LensJ made. It gives RA and Dec under the cursor, keeps a display range for each

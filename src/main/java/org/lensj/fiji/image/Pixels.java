@@ -1,7 +1,7 @@
 package org.lensj.fiji.image;
 
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
+import org.lensj.data.Grid;
+import org.lensj.sky.Point;
 
 /** Between the plane and ImageJ's coordinates, whose origin is the image's upper left corner. */
 public final class Pixels {

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.SkyProjection;
-import org.lensj.io.Headers;
-import org.lensj.io.ImageHeader;
-import org.lensj.io.Wcs;
+import org.lensj.data.Grid;
+import org.lensj.io.fits.Headers;
+import org.lensj.io.fits.ImageHeader;
+import org.lensj.io.fits.Wcs;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 
 /** Where an image lies: by the FITS header that it carries, or else by ImageJ's calibration. */
 public final class Placement {

@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 
 /** Area ROIs as regions of the plane, by their true outlines rather than the pixels they cover. */
 public final class Rois {

@@ -8,7 +8,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Makes a mass map by whichever method {@code --method} names. */
 public final class AnyMapTask implements Task {

@@ -10,27 +10,27 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.FiniteFieldKernel;
-import org.lensj.estimator.FourierInverseGradient;
-import org.lensj.estimator.KaiserSquires;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.MaximumLikelihood;
-import org.lensj.estimator.MaximumProbability;
-import org.lensj.estimator.Pipeline;
-import org.lensj.estimator.PlateauPrior;
-import org.lensj.estimator.Reference;
-import org.lensj.estimator.SeitzSchneider;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
-import org.lensj.lens.Survey;
-import org.lensj.noise.Draws;
-import org.lensj.noise.NoisePower;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
+import org.lensj.mapping.Draws;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.NoisePower;
+import org.lensj.mapping.Pipeline;
+import org.lensj.mapping.direct.FourierInverseGradient;
+import org.lensj.mapping.direct.KaiserSquires;
+import org.lensj.mapping.direct.SeitzSchneider;
+import org.lensj.mapping.inverse.MaximumLikelihood;
+import org.lensj.mapping.inverse.MaximumProbability;
+import org.lensj.mapping.kernel.FiniteFieldKernel;
+import org.lensj.mapping.kernel.Reference;
+import org.lensj.mapping.model.PlateauPrior;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
@@ -100,7 +100,7 @@ public final class CompareTask implements Task {
   public Result run(Arguments arguments, Host host) {
     int size = arguments.get(SIZE);
     Draws draws = new Draws(arguments.get(DRAWS), arguments.get(MapTask.SEED));
-    Survey whole = Survey.of(GRID, 1, 0);
+    MockSurvey whole = MockSurvey.of(GRID, 1, 0);
     double[] truth = whole.kappa(LENS);
     Planes biases =
         new Planes(
@@ -153,7 +153,7 @@ public final class CompareTask implements Task {
   }
 
   /** The estimate minus the truth, less the mean of that; NaN in the holes. */
-  private static double[] bias(Estimator estimator, Survey survey, Monitor monitor) {
+  private static double[] bias(Estimator estimator, MockSurvey survey, Monitor monitor) {
     ShearField shear = survey.stack(LENS, 0);
     double[] bias =
         Vectors.add(

@@ -2,9 +2,9 @@ package org.lensj.task.map;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.halo.HaloAndField;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;

@@ -2,12 +2,12 @@ package org.lensj.task.map;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.FiniteFieldKernel;
-import org.lensj.estimator.Reference;
-import org.lensj.field.Grid;
-import org.lensj.field.Region;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.kernel.FiniteFieldKernel;
+import org.lensj.mapping.kernel.Reference;
 import org.lensj.report.BadInputException;
+import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;

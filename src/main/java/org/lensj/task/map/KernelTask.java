@@ -3,21 +3,21 @@ package org.lensj.task.map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lensj.estimator.KernelImages;
-import org.lensj.estimator.Reference;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
-import org.lensj.field.Region;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.kernel.KernelImages;
+import org.lensj.mapping.kernel.Reference;
 import org.lensj.report.BadInputException;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Pictures the kernels K1 and K2 of one target, as in the paper's figures. */
 public final class KernelTask implements Task {

@@ -1,9 +1,9 @@
 package org.lensj.task.map;
 
 import java.util.List;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.MaximumLikelihood;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.inverse.MaximumLikelihood;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;

@@ -2,14 +2,14 @@ package org.lensj.task.map;
 
 import java.util.List;
 import java.util.Optional;
-import org.lensj.catalog.Observation;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.MapSettings;
-import org.lensj.estimator.Smoothing;
-import org.lensj.field.Grid;
-import org.lensj.field.Provenance;
-import org.lensj.noise.Draws;
-import org.lensj.noise.MassMapping;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.Draws;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.MapSettings;
+import org.lensj.mapping.MassMapping;
+import org.lensj.mapping.model.Smoothing;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -19,7 +19,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Makes a mass map by one method. */
 public record MapTask(Method method) implements Task {

@@ -1,8 +1,8 @@
 package org.lensj.task.map;
 
 import java.util.List;
-import org.lensj.estimator.Estimator;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;

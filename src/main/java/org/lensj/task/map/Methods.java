@@ -1,8 +1,8 @@
 package org.lensj.task.map;
 
 import java.util.List;
-import org.lensj.estimator.FourierInverseGradient;
-import org.lensj.estimator.SeitzSchneider;
+import org.lensj.mapping.direct.FourierInverseGradient;
+import org.lensj.mapping.direct.SeitzSchneider;
 
 /** Every method that users can choose. */
 public final class Methods {

@@ -1,7 +1,7 @@
 package org.lensj.task.map;
 
-import org.lensj.estimator.Estimator;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 

@@ -1,12 +1,12 @@
 package org.lensj.task.map;
 
 import java.util.List;
-import org.lensj.estimator.Estimator;
-import org.lensj.estimator.FittedPrior;
-import org.lensj.estimator.ManualPrior;
-import org.lensj.estimator.MaximumProbability;
-import org.lensj.estimator.PlateauPrior;
-import org.lensj.field.Grid;
+import org.lensj.data.Grid;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.inverse.MaximumProbability;
+import org.lensj.mapping.model.FittedPrior;
+import org.lensj.mapping.model.ManualPrior;
+import org.lensj.mapping.model.PlateauPrior;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Grid;
-import org.lensj.lens.LensPlane;
-import org.lensj.measure.Aperture;
-import org.lensj.measure.ApertureMass;
+import org.lensj.cosmos.LensPlane;
+import org.lensj.data.Grid;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.Aperture;
+import org.lensj.measure.aperture.ApertureStatistics;
 import org.lensj.report.Text;
 
 /**
@@ -19,7 +19,7 @@ import org.lensj.report.Text;
  *
  * @param plane gives the mass, if there were redshifts
  */
-record ApertureRow(Aperture aperture, ApertureMass mass, @Nullable LensPlane plane) {
+record ApertureRow(Aperture aperture, ApertureStatistics mass, @Nullable LensPlane plane) {
   private static final double TRUSTED_COVERAGE = 0.7;
   private static final double SUSPECT_CROSS = 3;
   private static final int FEW = 20;
@@ -66,7 +66,7 @@ record ApertureRow(Aperture aperture, ApertureMass mass, @Nullable LensPlane pla
     row.put("form", aperture.form().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     row.put("radius", radius());
     row.put("outer_area", aperture.outer().area());
-    Places.put(row, grid, aperture.centre());
+    CentreOption.put(row, grid, aperture.centre());
     return row;
   }
 

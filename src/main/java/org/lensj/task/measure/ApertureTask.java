@@ -3,10 +3,10 @@ package org.lensj.task.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.lensj.field.Grid;
-import org.lensj.measure.Aperture;
+import org.lensj.data.Grid;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.Aperture;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
@@ -18,7 +18,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Aperture Mass: the mass inside a circle or any ROI, with its error, straight from the shear. */
 public final class ApertureTask implements Task {

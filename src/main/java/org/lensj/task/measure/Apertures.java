@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.measure.Aperture;
+import org.lensj.data.Grid;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.Aperture;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -49,7 +49,7 @@ final class Apertures {
           "The outer curve, of any shape: one for all the ROIs, or one for each.");
 
   static final List<Option<?>> OPTIONS =
-      List.of(Places.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI);
+      List.of(CentreOption.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI);
 
   private static final double LEAST_SCALE = 1.5;
   private static final double GREATEST_SCALE = 5;
@@ -82,8 +82,8 @@ final class Apertures {
     Grid grid = samples.grid();
     Optional<Point> centre =
         arguments.changed(RADIUS)
-            ? Optional.of(Places.centre(arguments, samples, host))
-            : Places.given(arguments, grid, host.monitor());
+            ? Optional.of(CentreOption.centre(arguments, samples, host))
+            : CentreOption.given(arguments, grid, host.monitor());
     List<Region> inners =
         arguments.changed(RADIUS)
             ? List.of(circle("circle", centre.orElseThrow(), arguments, RADIUS, grid))

@@ -2,13 +2,13 @@ package org.lensj.task.measure;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Provenance;
-import org.lensj.measure.FilterMap;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
 import org.lensj.measure.Samples;
-import org.lensj.measure.Window;
+import org.lensj.measure.aperture.FilterMap;
+import org.lensj.measure.aperture.Window;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -19,7 +19,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Aperture Mass Map: the paper's general window about every pixel. */
 public final class FilterTask implements Task {

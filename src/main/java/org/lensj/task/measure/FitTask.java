@@ -7,7 +7,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Fit Lens Model: an isothermal sphere or an NFW halo, fitted to the shear profile. */
 public final class FitTask implements Task {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.lens.LensPlane;
-import org.lensj.measure.LensModel;
-import org.lensj.measure.ProfileFit;
-import org.lensj.measure.ShearProfile;
+import org.lensj.cosmos.LensPlane;
+import org.lensj.measure.profile.LensModel;
+import org.lensj.measure.profile.ProfileFit;
+import org.lensj.measure.profile.RadialProfile;
 import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
@@ -63,7 +63,7 @@ record ModelFit(Table table, Chart.Series line) {
     LensPlane plane = rings.sources().plane();
     arguments.refuseUnless(
         model == Model.NFW && plane != null, List.of(CONCENTRATION), "--model nfw and --zl");
-    double[] radii = rings.profile().column(ShearProfile.Bin::radius);
+    double[] radii = rings.profile().column(RadialProfile.Bin::radius);
     double first = radii[0];
     double last = radii[radii.length - 1];
     LensModel family =
@@ -111,7 +111,7 @@ record ModelFit(Table table, Chart.Series line) {
     if (plane != null) {
       row.put("sigma_crit", plane.sigmaCrit());
     }
-    Places.put(row, rings.sources().samples().grid(), rings.centre());
+    CentreOption.put(row, rings.sources().samples().grid(), rings.centre());
     return row;
   }
 

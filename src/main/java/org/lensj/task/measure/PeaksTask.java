@@ -4,23 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.lensj.estimator.halo.HaloAndField;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.measure.NoisePeaks;
-import org.lensj.measure.Peak;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.mapping.halo.HaloAndField;
+import org.lensj.measure.peaks.NoisePeaks;
+import org.lensj.measure.peaks.Peak;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.report.Text;
+import org.lensj.sky.Point;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Find Mass Peaks: a map's significant maxima, and how many noise alone would give. */
 public final class PeaksTask implements Task {
@@ -93,7 +93,8 @@ public final class PeaksTask implements Task {
 
   private static List<Object> row(Peak peak, Grid grid) {
     Point at = peak.position();
-    Point sky = grid.sky() == null ? new Point(Double.NaN, Double.NaN) : Places.shown(grid, at);
+    Point sky =
+        grid.sky() == null ? new Point(Double.NaN, Double.NaN) : CentreOption.shown(grid, at);
     return List.of(
         at.x(),
         at.y(),

@@ -8,7 +8,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /** Shear Profile: the tangential and cross shear against radius, with a fit if one is asked for. */
 public final class ProfileTask implements Task {

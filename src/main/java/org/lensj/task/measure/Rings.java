@@ -7,24 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.lens.LensPlane;
+import org.lensj.cosmos.LensPlane;
+import org.lensj.data.Grid;
 import org.lensj.measure.Samples;
-import org.lensj.measure.ShearProfile;
+import org.lensj.measure.profile.RadialProfile;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Result;
 
 /** A shear profile about the centre, and between the radii, that a call means. */
-record Rings(Sources sources, Point centre, ShearProfile profile) {
+record Rings(Sources sources, Point centre, RadialProfile profile) {
   private static final Option<Double> FROM =
       Option.positive(
               "from",
@@ -40,7 +40,7 @@ record Rings(Sources sources, Point centre, ShearProfile profile) {
   private static final Option<Integer> BINS =
       Option.integer("bins", "Bins", "The number of logarithmic bins.", 1, 1000).orElse("10");
 
-  static final List<Option<?>> OPTIONS = List.of(Places.CENTER, FROM, TO, BINS);
+  static final List<Option<?>> OPTIONS = List.of(CentreOption.CENTER, FROM, TO, BINS);
 
   /** The default innermost radius holds at least this many galaxies or pixels. */
   private static final int CENTRAL_COUNT = 20;
@@ -56,7 +56,7 @@ record Rings(Sources sources, Point centre, ShearProfile profile) {
     }
     Sources sources = Sources.read(arguments, host);
     Samples samples = sources.samples();
-    Point centre = Places.centre(arguments, samples, host);
+    Point centre = CentreOption.centre(arguments, samples, host);
     double to = arguments.find(TO).orElseGet(() -> reach(samples, centre));
     double sparse =
         Math.sqrt(CENTRAL_COUNT * samples.area() / (Math.PI * samples.points().count()));
@@ -71,7 +71,7 @@ record Rings(Sources sources, Point centre, ShearProfile profile) {
               + " from the centre.");
     }
     int bins = arguments.get(BINS);
-    ShearProfile profile = ShearProfile.of(samples, centre, from, to, bins);
+    RadialProfile profile = RadialProfile.of(samples, centre, from, to, bins);
     int filled = profile.bins().size();
     if (filled == 0) {
       throw new BadInputException(
@@ -120,7 +120,7 @@ record Rings(Sources sources, Point centre, ShearProfile profile) {
   Table table() {
     LensPlane plane = sources.plane();
     List<Map<String, Object>> rows = new ArrayList<>();
-    for (ShearProfile.Bin bin : profile.bins()) {
+    for (RadialProfile.Bin bin : profile.bins()) {
       Map<String, Object> row = new LinkedHashMap<>();
       row.put("radius", bin.radius());
       row.put("gt", bin.tangential());
@@ -139,13 +139,13 @@ record Rings(Sources sources, Point centre, ShearProfile profile) {
 
   /** The profile, under any lines. */
   Chart chart(List<Chart.Series> lines) {
-    double[] radius = profile.column(ShearProfile.Bin::radius);
-    double[] error = profile.column(ShearProfile.Bin::error);
+    double[] radius = profile.column(RadialProfile.Bin::radius);
+    double[] error = profile.column(RadialProfile.Bin::error);
     List<Chart.Series> series = new ArrayList<>();
     series.add(
         new Chart.Series(
-            "tangential", radius, profile.column(ShearProfile.Bin::tangential), error));
-    series.add(new Chart.Series("cross", radius, profile.column(ShearProfile.Bin::cross), error));
+            "tangential", radius, profile.column(RadialProfile.Bin::tangential), error));
+    series.add(new Chart.Series("cross", radius, profile.column(RadialProfile.Bin::cross), error));
     series.addAll(lines);
     return new Chart(
         "Shear profile",

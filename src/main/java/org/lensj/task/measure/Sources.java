@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lensj.field.Grid;
-import org.lensj.lens.Cosmology;
-import org.lensj.lens.LensPlane;
+import org.lensj.cosmos.Cosmology;
+import org.lensj.cosmos.LensPlane;
+import org.lensj.data.Grid;
 import org.lensj.measure.Samples;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -16,7 +16,7 @@ import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.Inputs;
 
 /**
  * The shear to measure, and its physical scale if the user gave redshifts.

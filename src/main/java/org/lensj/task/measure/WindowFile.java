@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lensj.measure.Window;
+import org.lensj.measure.aperture.Window;
 import org.lensj.report.BadInputException;
 import org.lensj.report.UsageException;
 import org.lensj.task.Option;

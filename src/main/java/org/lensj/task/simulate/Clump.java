@@ -2,10 +2,10 @@ package org.lensj.task.simulate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lensj.lens.GaussianLens;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
-import org.lensj.lens.NfwHalo;
+import org.lensj.cosmos.GaussianLens;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.NfwHalo;
 import org.lensj.report.UsageException;
 import org.lensj.task.Option;
 

@@ -5,24 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lensj.catalog.Galaxies;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Provenance;
-import org.lensj.field.ShearField;
-import org.lensj.field.SkyProjection;
-import org.lensj.io.ShearStacks;
-import org.lensj.lens.Lens;
-import org.lensj.lens.RandomField;
-import org.lensj.lens.Survey;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.cosmos.RandomField;
+import org.lensj.data.Galaxies;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
+import org.lensj.sky.SkyProjection;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -151,7 +151,7 @@ public final class SimulateTask implements Task {
 
   @Override
   public Result run(Arguments arguments, Host host) {
-    Survey survey = survey(arguments);
+    MockSurvey survey = survey(arguments);
     Lens lens = lens(arguments, survey.grid(), host.monitor());
     int seed = arguments.get(SEED);
     Output output = output(arguments);
@@ -184,7 +184,7 @@ public final class SimulateTask implements Task {
     return file.toLowerCase(Locale.ROOT).endsWith(".csv") ? Output.CATALOG : Output.STACK;
   }
 
-  private static Survey survey(Arguments arguments) {
+  private static MockSurvey survey(Arguments arguments) {
     Point centre = arguments.get(CENTER);
     SkyProjection sky = arguments.get(PLAIN) ? null : new SkyProjection(centre.x(), centre.y());
     double side = arguments.get(FIELD);
@@ -195,7 +195,7 @@ public final class SimulateTask implements Task {
               + " arcmin for a flat sky. For other units, add --plain.");
     }
     int size = arguments.get(SIZE);
-    return new Survey(
+    return new MockSurvey(
             Grid.centred(size, size, side / size, sky),
             arguments.get(DENSITY),
             arguments.get(SHAPE_NOISE),

@@ -7,12 +7,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lensj.field.ShearField;
+import org.lensj.data.ShearField;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.Arguments;
-import org.lensj.task.data.BinTask;
-import org.lensj.task.data.Inputs;
+import org.lensj.task.input.BinTask;
+import org.lensj.task.input.Inputs;
 import org.lensj.testing.Messages;
 import org.lensj.testing.SharedData;
 

@@ -16,21 +16,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lensj.catalog.Galaxies;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.field.SkyProjection;
-import org.lensj.lens.Cosmology;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
-import org.lensj.lens.Survey;
-import org.lensj.measure.Aperture;
-import org.lensj.measure.Shapes;
+import org.lensj.cosmos.Cosmology;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.data.Galaxies;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.measure.aperture.Aperture;
+import org.lensj.measure.aperture.Shapes;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.testing.Fields;
@@ -146,7 +146,7 @@ class ApertureTaskTest {
   @Test
   void aColumnOfRedshiftsGivesTheSameMassAndDropsTheForeground(@TempDir Path folder)
       throws IOException {
-    Galaxies galaxies = Survey.of(SKY, 12, 0).galaxies(SPHERE, 1);
+    Galaxies galaxies = MockSurvey.of(SKY, 12, 0).galaxies(SPHERE, 1);
     DoubleUnaryOperator ratio = new Cosmology(70, 0.3).distanceRatio(0.277);
     StringBuilder text = new StringBuilder("ra,dec,g1,g2,z\n");
     for (int g = 0; g < 4000; g++) {

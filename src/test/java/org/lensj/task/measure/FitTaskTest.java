@@ -13,22 +13,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Grid;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.field.ShearField;
-import org.lensj.field.SkyProjection;
-import org.lensj.lens.Cosmology;
-import org.lensj.lens.IsothermalSphere;
-import org.lensj.lens.Lens;
-import org.lensj.lens.LensPlane;
-import org.lensj.lens.NfwHalo;
-import org.lensj.lens.Survey;
-import org.lensj.measure.Shapes;
+import org.lensj.cosmos.Cosmology;
+import org.lensj.cosmos.IsothermalSphere;
+import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.LensPlane;
+import org.lensj.cosmos.MockSurvey;
+import org.lensj.cosmos.NfwHalo;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.ShearField;
+import org.lensj.measure.aperture.Shapes;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.testing.Fields;
@@ -44,7 +44,7 @@ class FitTaskTest {
 
   private static Observation seen(
       Lens lens, double density, double noise, boolean reduced, long seed) {
-    return Shapes.catalogue(new Survey(SKY, density, noise, List.of(), reduced), lens, seed);
+    return Shapes.catalogue(new MockSurvey(SKY, density, noise, List.of(), reduced), lens, seed);
   }
 
   @Test
@@ -137,7 +137,7 @@ class FitTaskTest {
 
   @Test
   void aProfileLeavesOutEmptyBinsAndDrawsItsFit() {
-    Survey holed = new Survey(SKY, 10, 0, List.of(new Survey.Hole(0, 0, 2)), false);
+    MockSurvey holed = new MockSurvey(SKY, 10, 0, List.of(new MockSurvey.Hole(0, 0, 2)), false);
     Result result =
         new Bench(Shapes.catalogue(holed, new IsothermalSphere(0, 0, 0.5, 0), 1))
             .run(new ProfileTask(), "center=10,40 from=0.5 to=8 bins=8 model=sis");

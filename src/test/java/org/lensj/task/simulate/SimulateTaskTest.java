@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lensj.catalog.Observation;
-import org.lensj.field.Planes;
-import org.lensj.field.Point;
-import org.lensj.field.Region;
-import org.lensj.io.Csv;
-import org.lensj.io.ShearStacks;
+import org.lensj.catalog.binning.ShearStacks;
+import org.lensj.data.Observation;
+import org.lensj.data.Planes;
+import org.lensj.io.table.Csv;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.measure.ApertureTask;
@@ -49,7 +49,7 @@ class SimulateTaskTest {
     Observation data = Observation.of(ShearStacks.fromPlanes(stack, Monitor.SILENT));
     double truth = 0;
     for (double radius : new double[] {1.5, -4.5}) {
-      double[] share = Region.circle("", new Point(1, -1), Math.abs(radius)).coverage(stack.grid());
+      double[] share = stack.grid().coverage(Region.circle("", new Point(1, -1), Math.abs(radius)));
       truth +=
           Math.signum(radius)
               * IntStream.range(0, share.length)

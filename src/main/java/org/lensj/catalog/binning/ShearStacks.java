@@ -1,0 +1,225 @@
+package org.lensj.catalog.binning;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lensj.catalog.cleaning.Placeholders;
+import org.lensj.catalog.columns.ReadOptions;
+import org.lensj.data.CellNoise;
+import org.lensj.data.Flip;
+import org.lensj.data.Footprints;
+import org.lensj.data.Grid;
+import org.lensj.data.PlaneNames;
+import org.lensj.data.Planes;
+import org.lensj.data.ShearField;
+import org.lensj.io.fits.LensingFits;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+
+/** Between a shear field and the planes that users see and save. */
+public final class ShearStacks {
+  /** More cells of exactly zero shear than this are no accident of symmetry. */
+  private static final int CHANCE_ZEROS = 8;
+
+  private ShearStacks() {}
+
+  /** γ1, γ2, weight and footprint. The shear is NaN outside the footprint. */
+  public static Planes toPlanes(ShearField field) {
+    boolean[] inside = field.footprint();
+    Map<String, double[]> images = new LinkedHashMap<>();
+    images.put(Planes.GAMMA1, plane(inside.length, p -> inside[p] ? field.g1()[p] : Double.NaN));
+    images.put(Planes.GAMMA2, plane(inside.length, p -> inside[p] ? field.g2()[p] : Double.NaN));
+    images.put(Planes.WEIGHT, field.weight());
+    images.put(Planes.FOOTPRINT, plane(inside.length, p -> inside[p] ? 1 : 0));
+    return new Planes(Planes.Kind.SHEAR, field.grid(), images, field.provenance());
+  }
+
+  /**
+   * Takes the planes by their labels, or else as γ1, γ2 and weight in order. A missing weight is
+   * estimated from the shear, and a missing footprint from the empty cells.
+   */
+  public static ShearField fromPlanes(Planes planes, Monitor monitor) {
+    return fromPlanes(planes, Map.of(), monitor);
+  }
+
+  /** The same, with some of GAMMA1, GAMMA2 and WEIGHT chosen by a plane's name or number. */
+  public static ShearField fromPlanes(Planes planes, Map<String, String> chosen, Monitor monitor) {
+    Map<String, double[]> found = byRole(planes, chosen);
+    double[] given1 = Objects.requireNonNull(found.get(Planes.GAMMA1));
+    double[] given2 = Objects.requireNonNull(found.get(Planes.GAMMA2));
+    Grid grid = planes.grid();
+    int size = grid.size();
+    double[] given = givenWeight(found);
+    double[] outline = found.get(Planes.FOOTPRINT);
+    double[] mask = found.get(PlaneNames.MASK);
+    long zeros = IntStream.range(0, size).filter(p -> given1[p] == 0 && given2[p] == 0).count();
+    boolean zeroIsEmpty = given == null && zeros > CHANCE_ZEROS && size - zeros > CHANCE_ZEROS;
+    if (zeroIsEmpty) {
+      monitor.info("Took the " + zeros + " cells of exactly zero shear to hold no data.");
+    }
+    if (mask != null) {
+      monitor.info("Took the cells where the MASK plane is zero to hold no data.");
+    }
+    double[] weight = new double[size];
+    for (int p = 0; p < size; p++) {
+      double w = given == null ? 1 : given[p];
+      boolean hidden =
+          outline != null && !(outline[p] > 0)
+              || mask != null && !(mask[p] > 0)
+              || zeroIsEmpty && given1[p] == 0 && given2[p] == 0;
+      weight[p] =
+          !hidden
+                  && w > 0
+                  && Double.isFinite(w + given1[p] + given2[p])
+                  && !isPlaceholder(given1[p], given2[p])
+              ? w
+              : 0;
+    }
+    if (Arrays.stream(weight).noneMatch(w -> w > 0)) {
+      throw new BadInputException(
+          "The shear stack holds no data: every cell is NaN or has zero weight.");
+    }
+    double[] g1 = plane(size, p -> weight[p] > 0 ? given1[p] : 0);
+    double[] g2 = plane(size, p -> weight[p] > 0 ? given2[p] : 0);
+    boolean[] footprint = outline == null ? Footprints.ofWeights(grid, weight) : new boolean[size];
+    for (int p = 0; outline != null && p < size; p++) {
+      footprint[p] = outline[p] > 0;
+    }
+    ShearField field = new ShearField(grid, g1, g2, weight, footprint, planes.provenance());
+    if (given == null) {
+      return withMeasuredNoise(field, monitor);
+    }
+    if (outline == null) {
+      checkWeights(field, monitor);
+    }
+    return field;
+  }
+
+  /** A count or a relative weight would give a right map with wrong errors. */
+  private static void checkWeights(ShearField field, Monitor monitor) {
+    double ratio = CellNoise.of(field);
+    if (ratio > 2 || ratio > 0.05 && ratio < 0.5) {
+      monitor.warn(
+          "The shear's scatter from cell to cell is "
+              + Text.number(ratio, 2)
+              + " times what the weight plane says. The weight must be the inverse variance of one component, or the errors are off by that factor; --weight none measures the noise instead.");
+    }
+  }
+
+  /** Whether the planes would be taken for a shear stack. */
+  public static boolean holdsShear(Planes planes) {
+    List<String> labels = List.copyOf(planes.images().keySet());
+    List<String> roles =
+        planes.kind() == Planes.Kind.SHEAR
+            ? PlaneNames.roles(labels)
+            : labels.stream().map(PlaneNames::meaning).toList();
+    return roles.contains(Planes.GAMMA1) && roles.contains(Planes.GAMMA2);
+  }
+
+  private static boolean isPlaceholder(double g1, double g2) {
+    return Placeholders.matches(g1) && g1 == g2;
+  }
+
+  private static Map<String, double[]> byRole(Planes planes, Map<String, String> chosen) {
+    if (!holdsShear(planes)
+        && !chosen.keySet().containsAll(List.of(Planes.GAMMA1, Planes.GAMMA2))) {
+      throw new BadInputException(
+          "A shear stack needs the planes gamma1, gamma2 and, optionally, weight, but this image has "
+              + (planes.images().size() == 1
+                  ? "one plane. If gamma2 is in a second file, name that with --g2file."
+                  : String.join(", ", planes.images().keySet()) + ".")
+              + " For a map, give the catalogue or stack that it was made from.");
+    }
+    List<String> roles = PlaneNames.roles(planes.images().keySet());
+    Map<String, double[]> found = new HashMap<>();
+    int n = 0;
+    for (double[] image : planes.images().values()) {
+      found.putIfAbsent(roles.get(n++), image);
+    }
+    chosen.forEach(
+        (role, label) -> {
+          if (role.equals(Planes.WEIGHT) && label.equalsIgnoreCase(ReadOptions.NO_WEIGHT)) {
+            found.keySet().removeAll(List.of(role, PlaneNames.SIGMA, PlaneNames.VARIANCE));
+          } else {
+            double[] image = choose(planes, label.strip());
+            // A plane that is chosen for one role leaves the role that its place gave it.
+            found.values().removeIf(other -> other == image);
+            found.put(role, image);
+          }
+        });
+    if (!found.containsKey(Planes.GAMMA1) || !found.containsKey(Planes.GAMMA2)) {
+      throw new BadInputException("Choose two different planes with --g1 and --g2.");
+    }
+    return found;
+  }
+
+  private static double[] choose(Planes planes, String label) {
+    List<String> names = List.copyOf(planes.images().keySet());
+    return planes.image(
+        IntStream.range(0, names.size())
+            .filter(
+                n -> label.equalsIgnoreCase(names.get(n)) || label.equals(String.valueOf(n + 1)))
+            .mapToObj(names::get)
+            .findFirst()
+            .orElse(label));
+  }
+
+  /** Gives shear from separate files the signs that reordering their pixels calls for. */
+  public static Planes asReoriented(Planes planes) {
+    Flip flip = Flip.named(planes.provenance().find(LensingFits.REORIENTED).orElse(""));
+    return planes
+        .with(
+            Planes.GAMMA1,
+            Arrays.stream(planes.image(Planes.GAMMA1)).map(g -> flip.sign1() * g).toArray())
+        .with(
+            Planes.GAMMA2,
+            Arrays.stream(planes.image(Planes.GAMMA2)).map(g -> flip.sign2() * g).toArray());
+  }
+
+  private static double @Nullable [] givenWeight(Map<String, double[]> found) {
+    double[] weight = found.get(Planes.WEIGHT);
+    double[] sigma = found.get(PlaneNames.SIGMA);
+    double[] variance = found.get(PlaneNames.VARIANCE);
+    if (weight != null) {
+      if (Arrays.stream(weight).anyMatch(w -> w < 0 && w != Math.rint(w))) {
+        throw new BadInputException(
+            "The stack's weight plane has negative values, so it is no weight. The order is gamma1,"
+                + " gamma2, weight; choose other planes by number with --g1, --g2 and --weight.");
+      }
+      return weight;
+    }
+    if (sigma != null) {
+      return plane(sigma.length, p -> 1 / (sigma[p] * Math.abs(sigma[p])));
+    }
+    return variance == null ? null : plane(variance.length, p -> 1 / variance[p]);
+  }
+
+  private static ShearField withMeasuredNoise(ShearField field, Monitor monitor) {
+    double sigma = CellNoise.of(field);
+    monitor.info(
+        "The stack has no weight plane. Its noise, from neighbouring cells, is "
+            + Text.number(sigma)
+            + " a component.");
+    double[] weight = plane(field.grid().size(), p -> field.weight()[p] / (sigma * sigma));
+    return new ShearField(
+        field.grid(),
+        field.g1(),
+        field.g2(),
+        weight,
+        field.footprint(),
+        field.provenance().with("cellnoise", Text.number(sigma, 6)));
+  }
+
+  private static double[] plane(int size, IntToDoubleFunction value) {
+    double[] plane = new double[size];
+    Arrays.setAll(plane, value);
+    return plane;
+  }
+}

@@ -1,0 +1,98 @@
+package org.lensj.cosmos;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lensj.data.Grid;
+import org.lensj.numerics.Fft2;
+import org.lensj.numerics.Seeds;
+import org.lensj.report.Memory;
+
+/**
+ * A Gaussian random κ with power ∝ k^(−slope), and its shear. It is made on a box twice as wide as
+ * the grid, so that mass outside the grid shears the inside, as on the sky.
+ */
+public final class RandomField implements Lens {
+  /** The field is smoothed by this many pixels, so that it can be interpolated between them. */
+  private static final double SMOOTHING = 1.5;
+
+  private final Grid grid;
+  private final Fft2 fft;
+  private final double[] kappa;
+  private final double[] g1;
+  private final double[] g2;
+
+  /** A field whose κ has this rms over the box. */
+  public RandomField(Grid grid, double rms, double slope, long seed) {
+    this.grid = grid;
+    int side = Fft2.fastSize(2.0 * Math.max(grid.nx(), grid.ny()));
+    Memory.require(48.0 * side * side, "A random field of " + grid.nx() + " pixels a side");
+    fft = new Fft2(side, side, side, side);
+    kappa = Seeds.stream(seed, -1).doubles(side * (long) side, -1, 1).toArray();
+    g1 = new double[kappa.length];
+    g2 = new double[kappa.length];
+    double[][] spectrum = fft.newSpectrum();
+    filter(spectrum, (kx, ky, k2) -> new double[] {amplitude(k2, slope), 0}, kappa, null);
+    double scale = rms / Math.sqrt(Arrays.stream(kappa).map(v -> v * v).sum() / kappa.length);
+    Arrays.setAll(kappa, p -> scale * kappa[p]);
+    filter(
+        spectrum,
+        (kx, ky, k2) -> new double[] {(kx * kx - ky * ky) / k2, 2 * kx * ky / k2},
+        g1,
+        g2);
+  }
+
+  private interface Transfer {
+    double[] at(double kx, double ky, double k2);
+  }
+
+  private static double amplitude(double k2, double slope) {
+    return Math.pow(k2, -slope / 4) * Math.exp(-2 * Math.pow(Math.PI * SMOOTHING, 2) * k2);
+  }
+
+  /** Multiplies κ's spectrum by a complex function, and removes its mean. */
+  private void filter(
+      double[][] spectrum, Transfer transfer, double[] real, double @Nullable [] imaginary) {
+    fft.filter(
+        fft.reader(kappa, null),
+        (column, values) -> {
+          double kx = fft.kx(column);
+          for (int e = 0; e < fft.boxY(); e++) {
+            double ky = fft.ky(e);
+            double k2 = kx * kx + ky * ky;
+            double[] factor = k2 == 0 ? new double[2] : transfer.at(kx, ky, k2);
+            double re = values[2 * e] / fft.area();
+            double im = values[2 * e + 1] / fft.area();
+            values[2 * e] = re * factor[0] - im * factor[1];
+            values[2 * e + 1] = re * factor[1] + im * factor[0];
+          }
+        },
+        fft.writer(real, imaginary),
+        spectrum);
+  }
+
+  @Override
+  public Sample at(double x, double y) {
+    double column = grid.column(x);
+    double row = grid.row(y);
+    return new Sample(
+        interpolate(kappa, column, row),
+        interpolate(g1, column, row),
+        interpolate(g2, column, row));
+  }
+
+  private double interpolate(double[] image, double column, double row) {
+    int side = fft.boxX();
+    int i = (int) Math.floor(column);
+    int j = (int) Math.floor(row);
+    double sum = 0;
+    for (int b = j; b <= j + 1; b++) {
+      for (int a = i; a <= i + 1; a++) {
+        sum +=
+            (1 - Math.abs(column - a))
+                * (1 - Math.abs(row - b))
+                * image[Math.floorMod(b, side) * side + Math.floorMod(a, side)];
+      }
+    }
+    return sum;
+  }
+}

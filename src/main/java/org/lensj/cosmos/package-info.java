@@ -1,0 +1,5 @@
+/** Internal: cosmology, lens models and simulations. */
+@NullMarked
+package org.lensj.cosmos;
+
+import org.jspecify.annotations.NullMarked;

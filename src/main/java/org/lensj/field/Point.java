@@ -1,4 +1,0 @@
-package org.lensj.field;
-
-/** A position in the map's plane, or (RA, Dec) in degrees. */
-public record Point(double x, double y) {}

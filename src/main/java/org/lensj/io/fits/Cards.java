@@ -1,0 +1,76 @@
+package org.lensj.io.fits;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import nom.tam.fits.HeaderCard;
+import org.lensj.report.BadInputException;
+
+/**
+ * The cards of a FITS header. Each is parsed only when asked for, so a faulty one that we do not
+ * need does no harm.
+ */
+public final class Cards {
+  static final int WIDTH = 80;
+
+  private final Map<String, String> images = new LinkedHashMap<>();
+
+  /** Lines that are no cards are skipped, and the first card of a keyword counts. */
+  Cards(List<String> lines) {
+    for (int n = 0; n < lines.size(); n++) {
+      String line = lines.get(n);
+      int equals = line.indexOf('=');
+      if (equals == 8 || equals > 8 && line.startsWith("HIERARCH ")) {
+        StringBuilder image = new StringBuilder(padded(line));
+        while (n + 1 < lines.size() && lines.get(n + 1).startsWith("CONTINUE")) {
+          image.append(padded(lines.get(++n)));
+        }
+        images.putIfAbsent(
+            line.substring(0, equals).strip().toUpperCase(Locale.ROOT), image.toString());
+      }
+    }
+  }
+
+  static String padded(String line) {
+    return line.length() >= WIDTH
+        ? line.substring(0, WIDTH)
+        : line + " ".repeat(WIDTH - line.length());
+  }
+
+  Set<String> keys() {
+    return images.keySet();
+  }
+
+  public boolean has(String key) {
+    return images.containsKey(key);
+  }
+
+  /** The value as written, or an empty text. */
+  String text(String key) {
+    String image = images.get(key);
+    if (image == null) {
+      return "";
+    }
+    try {
+      return Objects.requireNonNullElse(HeaderCard.create(image).getValue(), "").stripTrailing();
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw new BadInputException("The header card " + key + " is damaged.", e);
+    }
+  }
+
+  double number(String key, double fallback) {
+    String text = text(key);
+    if (text.isEmpty()) {
+      return fallback;
+    }
+    try {
+      return Double.parseDouble(text.toUpperCase(Locale.ROOT).replace('D', 'E'));
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "The header card " + key + " must hold a number, not '" + text + "'.", e);
+    }
+  }
+}

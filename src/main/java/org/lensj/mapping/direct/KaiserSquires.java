@@ -1,0 +1,74 @@
+package org.lensj.mapping.direct;
+
+import java.util.stream.IntStream;
+import org.lensj.data.Observation;
+import org.lensj.mapping.Estimator;
+import org.lensj.mapping.Modes;
+import org.lensj.mapping.PairedInversion;
+import org.lensj.mapping.model.Depth;
+import org.lensj.numerics.Fft2;
+import org.lensj.numerics.Parallel;
+import org.lensj.numerics.Scratch;
+import org.lensj.numerics.Vectors;
+import org.lensj.report.Monitor;
+
+/**
+ * Kaiser &amp; Squires 1993: κ̂ = conj(D) γ̂ with D = (kx + i ky)²/k². It takes the shear as zero
+ * wherever it is unknown, which is the bias that the other methods cure.
+ *
+ * @param padding the box's side over the grid's; 1 is periodic
+ */
+public record KaiserSquires(double padding) implements Estimator {
+  @Override
+  public PairedInversion prepare(Observation data, double smoothing, Monitor monitor) {
+    int nx = data.grid().nx();
+    int ny = data.grid().ny();
+    Fft2 fft = new Fft2(nx, ny, box(nx), box(ny));
+    double[] gains = Depth.even(data.field()) ? null : Depth.gains(data.field());
+    double[] ky = IntStream.range(0, fft.boxY()).mapToDouble(fft::ky).toArray();
+    Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
+    return shear ->
+        spectra.with(
+            spectrum -> {
+              Fft2.Line source = fft.reader(shear.field().g1(), shear.field().g2());
+              // Clearing a large image takes a tenth of the whole, so each core clears one.
+              double[][] maps = new double[2][];
+              Parallel.forEach(2, m -> maps[m] = new double[nx * ny]);
+              fft.filter(
+                  gains == null
+                      ? source
+                      : (j, row) -> {
+                        source.visit(j, row);
+                        fft.multiplyRow(j, row, gains);
+                      },
+                  (c, column) -> invert(column, fft.kx(c), ky, fft.area()),
+                  fft.writer(maps[0], maps[1]),
+                  spectrum);
+              return new Modes(maps[0], maps[1]);
+            });
+  }
+
+  @Override
+  public double workingPlanes() {
+    return 6 + 2 * padding * padding;
+  }
+
+  private int box(int side) {
+    return padding == 1 ? side : Fft2.fastSize(padding * side);
+  }
+
+  private static void invert(double[] column, double kx, double[] ky, double area) {
+    // ky and −ky share a division.
+    for (int e = 0, opposite = 0; 2 * e <= ky.length; opposite = ky.length - ++e) {
+      double k2 = kx * kx + ky[e] * ky[e];
+      double scale = k2 > 0 ? 1 / (k2 * area) : 0;
+      double d1 = scale * (kx * kx - ky[e] * ky[e]);
+      // On a Nyquist line the sign of kx·ky is undefined, and keeping it would mix E with B.
+      double d2 = kx == -0.5 || opposite == e ? 0 : scale * 2 * kx * ky[e];
+      Vectors.multiplyComplex(column, 2 * e, d1, -d2);
+      if (opposite != e) {
+        Vectors.multiplyComplex(column, 2 * opposite, d1, d2);
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.lensj.mapping.halo;
+
+import java.util.Arrays;
+import org.lensj.data.ShearField;
+import org.lensj.numerics.Fft2;
+
+/** How one survey sees κ: the shear operator D on a padded box, and the weights w. */
+final class SurveyResponse {
+  /** Room for mass outside the field, and between the field and its periodic copies. */
+  static final double PADDING = 1.25;
+
+  private final ShearField survey;
+  private final Hartley box;
+  private final double[][] shearFilters;
+  private final double[] wavenumbers;
+  private final double meanWeight;
+  private final double spacing;
+
+  SurveyResponse(ShearField survey) {
+    this.survey = survey;
+    int nx = survey.grid().nx();
+    int ny = survey.grid().ny();
+    double margin = (PADDING - 1) * Math.sqrt((double) nx * ny);
+    box = new Hartley(nx, ny, Fft2.paddedSize(nx + margin), Fft2.paddedSize(ny + margin));
+    // On a Nyquist line the sign of kx·ky is undefined.
+    shearFilters =
+        new double[][] {
+          box.filter((kx, ky) -> overSquare(kx * kx - ky * ky, kx, ky)),
+          box.filter((kx, ky) -> kx == -0.5 || ky == -0.5 ? 0 : overSquare(2 * kx * ky, kx, ky))
+        };
+    wavenumbers = box.filter((kx, ky) -> Math.sqrt(kx * kx + ky * ky));
+    meanWeight = survey.meanWeight();
+
+    spacing = Math.sqrt(survey.footprintSize() / (double) survey.filledCells());
+  }
+
+  ShearField survey() {
+    return survey;
+  }
+
+  Hartley box() {
+    return box;
+  }
+
+  /** The filters that make γ1 and γ2 of κ. */
+  double[][] shearFilters() {
+    return shearFilters;
+  }
+
+  /** Each mode's |k|, in cycles a pixel. */
+  double[] wavenumbers() {
+    return wavenumbers;
+  }
+
+  double meanWeight() {
+    return meanWeight;
+  }
+
+  /** Pixels between cells with data: the unit of length, so that finer pixels change little. */
+  double spacing() {
+    return spacing;
+  }
+
+  /** γ1 and γ2 on the grid, from the spectrum of κ. */
+  double[][] shear(double[] kappa) {
+    return box.filtered(kappa, shearFilters);
+  }
+
+  /** w(γ − Dκ). */
+  double[][] weightedResidual(ShearField data, double[] kappa) {
+    double[][] residual = shear(kappa);
+    double[] weight = survey.weight();
+    for (int p = 0; p < weight.length; p++) {
+      residual[0][p] = weight[p] * (data.g1()[p] - residual[0][p]);
+      residual[1][p] = weight[p] * (data.g2()[p] - residual[1][p]);
+    }
+    return residual;
+  }
+
+  /** Dᴴw(γ − Dκ), the gradient of the log-likelihood. */
+  double[] score(ShearField data, double[] kappa) {
+    return box.combined(weightedResidual(data, kappa), shearFilters);
+  }
+
+  /** DᴴwDκ. */
+  double[] curvature(double[] kappa) {
+    double[][] shear = shear(kappa);
+    Arrays.setAll(shear, part -> Hartley.product(shear[part], survey.weight()));
+    return box.combined(shear, shearFilters);
+  }
+
+  private static double overSquare(double value, double kx, double ky) {
+    return value == 0 ? 0 : value / (kx * kx + ky * ky);
+  }
+}

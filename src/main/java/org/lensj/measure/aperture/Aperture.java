@@ -1,0 +1,110 @@
+package org.lensj.measure.aperture;
+
+import org.lensj.measure.Outlines;
+import org.lensj.measure.Samples;
+import org.lensj.report.BadInputException;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+
+/**
+ * An inner curve to weigh, against an outer one.
+ *
+ * @param centre what a self-similar outer curve is scaled about; otherwise the middle of the
+ *     origins
+ */
+public record Aperture(Region inner, Region outer, Point centre, Form form) {
+  /** The paper's three forms. */
+  public enum Form {
+    CIRCULAR,
+    SELF_SIMILAR,
+    TWO_CURVES
+  }
+
+  /** A region against its copy, scaled about a centre by more than 1. */
+  public static Aperture scaled(Region inner, Point centre, double scale) {
+    boolean round = Outlines.farthest(inner, centre) < 1.02 * Outlines.nearest(inner, centre);
+    return new Aperture(
+        inner, inner.scaled(centre, scale), centre, round ? Form.CIRCULAR : Form.SELF_SIMILAR);
+  }
+
+  /** A region against any other, in the self-similar form if that one is a scaled copy. */
+  public static Aperture between(Region inner, Region outer) {
+    if (Outlines.within(outer, inner)) {
+      throw new BadInputException(
+          "The outer curve must reach beyond '" + inner.name() + "', but it lies within it.");
+    }
+    double scale = Math.sqrt(outer.area() / inner.area());
+    Point a = inner.centroid();
+    Point b = outer.centroid();
+    if (scale > 1) {
+      Point fixed =
+          new Point((scale * a.x() - b.x()) / (scale - 1), (scale * a.y() - b.y()) / (scale - 1));
+      if (inner.contains(fixed.x(), fixed.y())
+          && Outlines.within(inner.scaled(fixed, scale), outer)) {
+        return scaled(inner, fixed, scale);
+      }
+    }
+    return new Aperture(inner, outer, a, Form.TWO_CURVES);
+  }
+
+  /** The same outer curve, with the inner one scaled about the centre. */
+  public Aperture grown(double factor) {
+    return new Aperture(inner.scaled(centre, factor), outer, centre, form);
+  }
+
+  /** The outer curve's size over the inner one's. */
+  public double scale() {
+    return Math.sqrt(outer.area() / inner.area());
+  }
+
+  public boolean nested() {
+    return Outlines.within(inner, outer);
+  }
+
+  public ApertureStatistics weigh(Samples samples) {
+    ApertureKernel kernel =
+        form == Form.TWO_CURVES
+            ? ApertureKernel.twoCurves(inner, outer, centre)
+            : ApertureKernel.selfSimilar(inner, centre, scale());
+    KernelSum delta = KernelSum.of(kernel, samples);
+    double[] coverage = kernel.coverage(samples, 0, kernel.grid().size());
+    KernelSum zeta = delta;
+    double factor = 1 / (1 - inner.area() / outer.area());
+    if (!nested()) {
+      // The two statistics are proportional only when the outer curve holds the inner one.
+      factor = 1;
+      zeta =
+          KernelSum.of(
+              ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), inner.centroid()),
+              samples);
+    }
+    double ratio = form == Form.TWO_CURVES ? roundScale() : scale();
+    KernelSum round = form == Form.CIRCULAR ? delta : KernelSum.of(roundKernel(ratio), samples);
+    double roundFactor = 1 / (1 - 1 / (ratio * ratio));
+    return new ApertureStatistics(
+        delta.value(),
+        delta.error(),
+        factor * zeta.value(),
+        factor * zeta.error(),
+        roundFactor * round.cross(),
+        roundFactor * round.error(),
+        coverage[0],
+        coverage[1],
+        delta.count());
+  }
+
+  /**
+   * The null test needs circles: on any other curve, real mass leaks into the cross shear's sum, by
+   * 13% of the signal for a triangle within a square.
+   */
+  private ApertureKernel roundKernel(double ratio) {
+    Region circle = Region.circle(inner.name(), centre, Outlines.radius(inner));
+    return ApertureKernel.selfSimilar(circle, centre, ratio);
+  }
+
+  /** How far that circle can grow before it leaves an unrelated outer curve. */
+  private double roundScale() {
+    double room = Outlines.nearest(outer, centre) / Outlines.radius(inner);
+    return Math.max(1.5, Math.min(scale(), room));
+  }
+}

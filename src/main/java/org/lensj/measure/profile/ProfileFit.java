@@ -1,0 +1,170 @@
+package org.lensj.measure.profile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularMatrixException;
+import org.lensj.cosmos.Lens;
+import org.lensj.report.BadInputException;
+
+/** The least-squares fit of a lens model to a profile's tangential shear. */
+public final class ProfileFit {
+  /** The search starts from the best of about this many models, spread between the limits. */
+  private static final int STARTS = 441;
+
+  private static final double DIFFERENCE = 1e-6;
+  private static final double NEAR_LIMIT = 1e-3;
+
+  /**
+   * A fitted parameter.
+   *
+   * @param error from the curvature of χ², with the other parameter free
+   * @param atLimit whether the data pushed it to the end of its range
+   */
+  public record Value(String name, double value, double error, boolean atLimit) {}
+
+  /**
+   * The best model.
+   *
+   * @param shear its tangential shear at any radius
+   */
+  public record Best(
+      List<Value> values, double chiSquare, int freedom, DoubleUnaryOperator shear) {}
+
+  private final RadialProfile profile;
+  private final LensModel model;
+  private final double focusing;
+
+  /**
+   * A fit to γ/(1 − focusing·κ): focusing is 0 for plain shear, 1 for the reduced shear of one
+   * source plane, and a little more for a range of them.
+   */
+  public ProfileFit(RadialProfile profile, LensModel model, double focusing) {
+    this.profile = profile;
+    this.model = model;
+    this.focusing = focusing;
+  }
+
+  public Best solve() {
+    int free = model.parameters().size();
+    int bins = profile.bins().size();
+    if (bins < free) {
+      throw new BadInputException(
+          "The model has "
+              + free
+              + " parameters, but only "
+              + bins
+              + " bin holds data. Widen --from and --to, or raise --bins.");
+    }
+    LeastSquaresOptimizer.Optimum optimum = optimum(bins);
+    double[] places = optimum.getPoint().toArray();
+    List<Value> values = new ArrayList<>();
+    for (int k = 0; k < free; k++) {
+      LensModel.Parameter parameter = model.parameters().get(k);
+      values.add(
+          new Value(
+              parameter.name(),
+              parameter.at(places[k]),
+              parameter.slope(places[k]) * error(optimum, k),
+              Math.min(places[k], 1 - places[k]) < NEAR_LIMIT));
+    }
+    return new Best(values, chiSquare(places), bins - free, shear(places));
+  }
+
+  private LeastSquaresOptimizer.Optimum optimum(int bins) {
+    try {
+      return new LevenbergMarquardtOptimizer()
+          .optimize(
+              new LeastSquaresBuilder()
+                  .start(start())
+                  .model(this::residuals, this::jacobian)
+                  .target(new double[bins])
+                  .parameterValidator(ProfileFit::withinLimits)
+                  .maxEvaluations(5000)
+                  .maxIterations(1000)
+                  .build());
+    } catch (MathIllegalStateException e) {
+      throw new BadInputException(
+          "The fit did not converge: the shear does not constrain this model. Check --center, or try --model sis.",
+          e);
+    }
+  }
+
+  private static RealVector withinLimits(RealVector places) {
+    return places.map(place -> Math.max(0, Math.min(1, place)));
+  }
+
+  private static double error(LeastSquaresOptimizer.Optimum optimum, int parameter) {
+    try {
+      return optimum.getSigma(0).getEntry(parameter);
+    } catch (SingularMatrixException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** χ² has false minima with reduced shear, so the whole range is scanned roughly first. */
+  private double[] start() {
+    int free = model.parameters().size();
+    int side = (int) Math.round(Math.pow(STARTS, 1.0 / free));
+    double[] best = new double[free];
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int trial = 0; trial < STARTS; trial++) {
+      double[] places = new double[free];
+      for (int k = 0, rest = trial; k < free; k++, rest /= side) {
+        places[k] = (rest % side + 0.5) / side;
+      }
+      DoubleUnaryOperator shear = shear(places);
+      double chiSquare = 0;
+      for (RadialProfile.Bin bin : profile.bins()) {
+        chiSquare +=
+            Math.pow((shear.applyAsDouble(bin.radius()) - bin.tangential()) / bin.error(), 2);
+      }
+      if (chiSquare < lowest) {
+        lowest = chiSquare;
+        best = places;
+      }
+    }
+    return best;
+  }
+
+  private double chiSquare(double[] places) {
+    return Arrays.stream(residuals(places)).map(r -> r * r).sum();
+  }
+
+  private double[] residuals(double[] places) {
+    DoubleUnaryOperator shear = shear(places);
+    return profile.column(bin -> (bin.mean(shear) - bin.tangential()) / bin.error());
+  }
+
+  private double[][] jacobian(double[] places) {
+    RealMatrix jacobian = MatrixUtils.createRealMatrix(profile.bins().size(), places.length);
+    RealVector here = MatrixUtils.createRealVector(residuals(places));
+    for (int k = 0; k < places.length; k++) {
+      double[] moved = places.clone();
+      moved[k] += DIFFERENCE;
+      jacobian.setColumnVector(
+          k, MatrixUtils.createRealVector(residuals(moved)).subtract(here).mapDivide(DIFFERENCE));
+    }
+    return jacobian.getData();
+  }
+
+  private DoubleUnaryOperator shear(double[] places) {
+    double[] values = new double[places.length];
+    Arrays.setAll(values, k -> model.parameters().get(k).at(places[k]));
+    Lens lens = model.lens().apply(values);
+    return radius -> {
+      Lens.Sample sample = lens.at(radius, 0);
+      double g = -sample.g1() / (1 - focusing * sample.kappa());
+      // Inside the critical curve the mean shape is 1/g.
+      return focusing > 0 && Math.abs(g) > 1 ? 1 / g : g;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: points, projections and regions. */
+@NullMarked
+package org.lensj.sky;
+
+import org.jspecify.annotations.NullMarked;

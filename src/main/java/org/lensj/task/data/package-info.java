@@ -1,5 +1,0 @@
-/** Internal: the options that say how to read shear, and the task that only bins it. */
-@NullMarked
-package org.lensj.task.data;
-
-import org.jspecify.annotations.NullMarked;

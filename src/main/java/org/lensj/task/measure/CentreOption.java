@@ -1,0 +1,109 @@
+package org.lensj.task.measure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.FilterMap;
+import org.lensj.measure.aperture.Window;
+import org.lensj.measure.peaks.Peak;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
+import org.lensj.sky.Region;
+import org.lensj.sky.SkyProjection;
+import org.lensj.task.Arguments;
+import org.lensj.task.Host;
+import org.lensj.task.Option;
+
+/** Positions as users give and read them, and the centre to use when they give none. */
+final class CentreOption {
+  static final Option<Point> CENTER =
+      Option.position(
+          "center",
+          "Centre (RA,DEC or x,y)",
+          "The centre, in degrees on the sky and otherwise in the data's units. Default: the ROI's"
+              + " centroid, or with no ROI the strongest mass peak.");
+
+  private CentreOption() {}
+
+  /** --center in the plane, if it was given. */
+  static Optional<Point> given(Arguments arguments, Grid grid, Monitor monitor) {
+    return arguments.find(CENTER).map(centre -> checked(centre, grid, monitor));
+  }
+
+  private static Point checked(Point given, Grid grid, Monitor monitor) {
+    if (grid.sky() != null && Math.abs(given.y()) > 90) {
+      throw new UsageException("--center must be RA,DEC in degrees, with DEC from -90 to 90.");
+    }
+    Point centre = grid.locate(given);
+    if (grid.index(centre.x(), centre.y()) < 0) {
+      Point middle = new Point(grid.x((grid.nx() - 1) / 2.0), grid.y((grid.ny() - 1) / 2.0));
+      String message =
+          "--center lies outside the field, whose middle is " + text(grid, middle) + ".";
+      double distance = Math.hypot(centre.x() - middle.x(), centre.y() - middle.y());
+      if (!(distance < Math.max(grid.nx(), grid.ny()) * grid.pixel())) {
+        throw new BadInputException(message);
+      }
+      monitor.warn(message);
+    }
+    return centre;
+  }
+
+  /** --center, or else the centroid of what is drawn, or else the strongest peak. */
+  static Point centre(Arguments arguments, Samples samples, Host host) {
+    Grid grid = samples.grid();
+    Optional<Point> given = given(arguments, grid, host.monitor());
+    if (given.isPresent()) {
+      return given.get();
+    }
+    List<Region> drawn = host.drawnRegions(grid);
+    if (drawn.size() == 1) {
+      Point centroid = drawn.get(0).centroid();
+      host.monitor().info("Centre: " + text(grid, centroid) + ", the ROI's centroid.");
+      return centroid;
+    }
+    // A window too small for the main clump would prefer a compact lesser one.
+    double radius = FilterMap.usualRadius(samples);
+    Peak peak =
+        Stream.of(radius, 2 * radius)
+            .map(size -> FilterMap.of(samples, Window.schirmer(size)))
+            .flatMap(map -> Peak.find(grid, map.first(), map.image(Planes.SNR), 0).stream())
+            .max(Comparator.comparingDouble(Peak::snr))
+            .orElseThrow(
+                () -> new BadInputException("The shear shows no mass peak. Give --center."));
+    host.monitor()
+        .info(
+            "Centre: "
+                + text(grid, peak.position())
+                + ", the strongest peak (S/N "
+                + Text.number(peak.snr(), 2)
+                + "). Noise helped to choose it, which biases the mass high; --center avoids that.");
+    return peak.position();
+  }
+
+  /** A point of the plane as --center takes it. */
+  static Point shown(Grid grid, Point point) {
+    SkyProjection sky = grid.sky();
+    return sky == null ? point : sky.toSky(point.x(), point.y());
+  }
+
+  private static String text(Grid grid, Point point) {
+    Point shown = shown(grid, point);
+    int digits = grid.sky() == null ? 5 : 8;
+    return Text.number(shown.x(), digits) + "," + Text.number(shown.y(), digits - 1);
+  }
+
+  /** Adds a centre to a row, as ra and dec or as x and y. */
+  static void put(Map<String, Object> row, Grid grid, Point point) {
+    Point shown = shown(grid, point);
+    row.put(grid.sky() == null ? "x" : "ra", shown.x());
+    row.put(grid.sky() == null ? "y" : "dec", shown.y());
+  }
+}
