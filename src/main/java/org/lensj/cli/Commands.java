@@ -3,14 +3,18 @@ package org.lensj.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.lensj.data.Provenance;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Derives picocli's model of the command line from the tasks' options. */
@@ -36,11 +40,12 @@ final class Commands {
                     .description("Shows the version.")
                     .build());
     for (Task task : tasks) {
-      CommandSpec spec = command(task.name(), task.summary());
-      if (task.name().equals(called)) {
-        task.options().forEach(option -> add(option, spec));
+      Usage usage = task.usage();
+      CommandSpec spec = command(usage.name(), usage.summary());
+      if (usage.name().equals(called)) {
+        describe(usage, spec);
       }
-      root.addSubcommand(task.name(), spec);
+      root.addSubcommand(usage.name(), spec);
     }
     return root.addSubcommand(
             MACRO,
@@ -92,25 +97,41 @@ final class Commands {
     return spec;
   }
 
+  /** Adds the flags, with a help that lists them under their headings and ends in an example. */
+  private static void describe(Usage usage, CommandSpec spec) {
+    usage.options().forEach(option -> add(option, spec));
+    spec.usageMessage()
+        .footer(escaped("\nExample:\n  lensj " + usage.name() + " " + usage.example()))
+        .sectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> listing(usage, help));
+  }
+
+  private static String listing(Usage usage, Help help) {
+    StringBuilder text = new StringBuilder();
+    for (Usage.Group group : usage.groups()) {
+      List<OptionSpec> flags =
+          group.options().stream()
+              .map(o -> help.commandSpec().findOption(o.key()))
+              .filter(Objects::nonNull)
+              .toList();
+      if (!flags.isEmpty()) {
+        text.append("\n" + group.heading() + ":\n").append(help.optionListExcludingGroups(flags));
+      }
+    }
+    return text.toString();
+  }
+
   private static void add(Option<?> option, CommandSpec spec) {
     if (option.key().equals(Task.INPUT.key())) {
       spec.addPositional(positional(0, "INPUT", false, option.help()));
-    } else if (option.kind() == Option.Kind.FLAG) {
-      spec.addOption(
-          OptionSpec.builder("--" + option.key())
-              .arity("0")
-              .type(boolean.class)
-              .description(escaped(option.help()))
-              .build());
     } else {
-      String fallback =
-          option.defaultText() == null ? "" : " Default: " + option.defaultText() + ".";
+      boolean flag = option.kind() == Option.Kind.FLAG;
       spec.addOption(
           OptionSpec.builder("--" + option.key())
-              .arity("1")
-              .type(String.class)
+              .arity(flag ? "0" : "1")
+              .type(flag ? boolean.class : String.class)
               .paramLabel(option.placeholder())
-              .description(escaped(option.help() + fallback))
+              .description(escaped(option.helpWithDefault()))
               .build());
     }
   }

@@ -95,7 +95,10 @@ public final class Main {
       case Commands.INSTALL -> HostCommands.install(path(parsed));
       default ->
           run(
-              Tasks.ALL.stream().filter(task -> task.name().equals(name)).findFirst().orElseThrow(),
+              Tasks.ALL.stream()
+                  .filter(task -> task.usage().name().equals(name))
+                  .findFirst()
+                  .orElseThrow(),
               parsed);
     };
   }

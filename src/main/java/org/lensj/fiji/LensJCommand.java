@@ -5,6 +5,7 @@ import ij.Macro;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.lensj.fiji.action.Products;
 import org.lensj.fiji.dialog.Wording;
 import org.lensj.fiji.show.Display;
 import org.lensj.report.BadInputException;
+import org.lensj.task.Option;
 import org.scijava.Initializable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -33,12 +35,17 @@ import org.scijava.plugin.Plugin;
  * drawn on, and {@code resultTable}, this call's rows. They are also shown, once, unless the script
  * turns processing off.
  *
- * <p>A subclass names each key in a field, and says no more about it: {@code CommandService} takes
- * inputs only by field, and returns no outputs of a {@code DynamicCommand}. The fields are text,
- * since SciJava would turn "abc" into the number 0.
+ * <p>{@code CommandService} takes inputs only by field, and returns no outputs of a {@code
+ * DynamicCommand}. So the build gives each subclass a described field for each of its action's
+ * options: see {@code src/build/java/ParameterFields.java}.
  */
 public abstract class LensJCommand implements Command, Initializable {
-  @Parameter(required = false, persist = false, autoFill = false)
+  @Parameter(
+      label = "Image",
+      description = "The image to work on. Default: the current image.",
+      required = false,
+      persist = false,
+      autoFill = false)
   @Nullable ImagePlus image;
 
   @Parameter(type = ItemIO.OUTPUT, required = false)
@@ -115,6 +122,11 @@ public abstract class LensJCommand implements Command, Initializable {
       throw new BadInputException(
           Wording.forMacro(String.valueOf(e.getMessage()), action.options()), e);
     }
+  }
+
+  /** The keys that a macro or a script may give. */
+  public final List<Option<?>> options() {
+    return action.options();
   }
 
   Invocation invocation() {

@@ -23,6 +23,10 @@ public record MenuEntry(List<String> menus, String label, String plugIn) {
     return plugIn.substring(plugIn.indexOf('"') + 1, plugIn.lastIndexOf('"'));
   }
 
+  public Class<? extends LensJCommand> commandClass() {
+    return MenuBridge.create(commandName()).getClass();
+  }
+
   /** All of LensJ's commands, in the menu's order. */
   public static List<MenuEntry> all() {
     // Every plugin has a file of this name, so ours is looked up beside this class.

@@ -158,6 +158,12 @@ public record Option<T>(
         });
   }
 
+  public String helpWithDefault() {
+    return defaultText == null || kind == Kind.FLAG
+        ? help
+        : help + " Default: " + defaultText + ".";
+  }
+
   /** The value of a user's text, or an error that names the option. */
   public T parse(String text) {
     try {

@@ -9,14 +9,12 @@ public interface Task {
   /** The file to work on: the command line's INPUT. In ImageJ, the current image if omitted. */
   Option<Path> INPUT = Option.inputFile("input", "Input file", "The file to read.");
 
-  /** The command line's word for it. */
-  String name();
-
-  /** One sentence, for the help and the dialog. */
-  String summary();
+  Usage usage();
 
   /** All its options, in the order to show them, with {@link #INPUT} if it reads data. */
-  List<Option<?>> options();
+  default List<Option<?>> options() {
+    return usage().options();
+  }
 
   Result run(Arguments arguments, Host host);
 

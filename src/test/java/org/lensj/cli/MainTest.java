@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +81,7 @@ class MainTest {
     for (Task task : Tasks.ALL) {
       List<String> keys = task.options().stream().map(Option::key).toList();
       assertThat(keys).doesNotHaveDuplicates().allMatch(key -> key.matches("[a-z][a-z0-9]*"));
-      assertThat(Run.of(task.name(), "--help").succeeded().out())
+      assertThat(Run.of(task.usage().name(), "--help").succeeded().out())
           .contains(keys.stream().map(key -> key.equals("input") ? "INPUT" : "--" + key).toList());
     }
   }
@@ -153,5 +154,22 @@ class MainTest {
     assertThat(kernel.image("K1")[p]).isCloseTo(north, withinPercentage(0.01));
     assertThat(kernel.image("K2")[p])
         .isCloseTo(-north * (at.x() - 0.25) / (at.y() + 0.5), withinPercentage(0.01));
+  }
+
+  @Test
+  void eachHelpIsGroupedAndEndsInAnExampleOfItsOwnFlags() {
+    for (Task task : Tasks.ALL) {
+      String name = task.usage().name();
+      String help = Run.of(name, "--help").succeeded().out();
+      String example = help.substring(help.indexOf("Example:"));
+      assertThat(example).contains("lensj " + name + " ");
+      assertThat(task.options())
+          .extracting(option -> "--" + option.key())
+          .containsAll(
+              Stream.of(example.split("\s+")).filter(word -> word.startsWith("--")).toList());
+    }
+    assertThat(Run.of("map", "--help").out())
+        .containsSubsequence(
+            "Main options:", "--smooth", "With --method halo:", "--minsnr", "The grid:");
   }
 }

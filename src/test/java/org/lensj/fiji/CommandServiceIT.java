@@ -19,9 +19,11 @@ import org.lensj.fiji.command.KaiserSquiresMap;
 import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
+import org.lensj.task.Option;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
 import org.scijava.module.Module;
+import org.scijava.module.ModuleItem;
 
 class CommandServiceIT {
   private final CommandService commands = FijiStandIn.CONTEXT.service(CommandService.class);
@@ -76,7 +78,7 @@ class CommandServiceIT {
   }
 
   @Test
-  void everyCommandHasAFieldForEachOfItsKeysAndNoOther() {
+  void everyCommandHasADescribedFieldForEachOfItsKeysAndNoOther() {
     for (MenuEntry entry : MenuEntry.all()) {
       LensJCommand command = MenuBridge.create(entry.commandName());
       Set<String> keys = new HashSet<>(Set.of(Action.IMAGE.key()));
@@ -85,6 +87,13 @@ class CommandServiceIT {
           .as("The @Parameter fields of " + entry.commandName())
           .extracting(input -> input.getName())
           .containsExactlyInAnyOrderElementsOf(keys);
+      for (Option<?> option : command.options()) {
+        ModuleItem<?> input = new CommandInfo(command.getClass()).getInput(option.key());
+        assertThat(input.getLabel()).isEqualTo(option.label());
+        assertThat(input.getDescription())
+            .endsWith(".")
+            .contains(option.equals(Action.IMAGE) ? "image" : option.help());
+      }
     }
   }
 

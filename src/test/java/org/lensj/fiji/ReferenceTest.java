@@ -95,7 +95,7 @@ class ReferenceTest {
         .as("The reference is stale. Run: " + REWRITE)
         .isEqualToNormalizingNewlines(page.toString());
     for (Task task : Tasks.ALL) {
-      assertThat(page).contains("`lensj " + task.name());
+      assertThat(page).contains("`lensj " + task.usage().name());
       task.options()
           .forEach(
               option -> assertThat(page).containsAnyOf("| `" + option.key(), "--" + option.key()));
@@ -111,7 +111,7 @@ class ReferenceTest {
       String input = action.reads() == Action.Reads.NOTHING ? "" : " INPUT";
       page.append(
           "- Command line: `lensj %s%s%s`\n"
-              .formatted(run.task().name(), input, method(run.task())));
+              .formatted(run.task().usage().name(), input, method(run.task())));
     }
     List<Option<?>> own = new ArrayList<>(action.options());
     if (own.containsAll(Inputs.OPTIONS)) {

@@ -93,7 +93,7 @@ class ReleasePromiseTest {
       info.outputs().forEach(output -> names.add("out:" + output.getName()));
       offered.put("menu " + entry.label(), names);
     }
-    Tasks.ALL.forEach(task -> offered.put("lensj " + task.name(), spelt(task.options())));
+    Tasks.ALL.forEach(task -> offered.put("lensj " + task.usage().name(), spelt(task.options())));
     for (Class<?> type : List.of(LensJ.class, ShearData.class, MassMap.class)) {
       offered.put(
           "class " + type.getName(),

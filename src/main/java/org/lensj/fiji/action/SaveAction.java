@@ -14,6 +14,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /** Saves every slice of a shear stack or a map, which File > Save As > FITS cannot. */
 public final class SaveAction implements Action {
@@ -26,15 +27,10 @@ public final class SaveAction implements Action {
           "A PNG file for a figure of the first slice, with axes and a colour bar.");
 
   /** Stands in for a task, so that the files are written as every task's are: all or none. */
-  private record Saving(Planes planes, List<Option<?>> options) implements Task {
+  private record Saving(Planes planes) implements Task {
     @Override
-    public String name() {
-      return "save";
-    }
-
-    @Override
-    public String summary() {
-      return "Saves planes that are already made.";
+    public Usage usage() {
+      return Usage.of("save", "Saves planes that are already made.", "", OUT, PNG);
     }
 
     @Override
@@ -66,7 +62,7 @@ public final class SaveAction implements Action {
       throw new UsageException("Name the file to write, with --out or --png.");
     }
     SafeFiles.check(files, Origin.of(image).files());
-    Outputs.run(new Saving(ImagePlanes.toPlanes(image), options()), arguments, host);
+    Outputs.run(new Saving(ImagePlanes.toPlanes(image)), arguments, host);
     files.forEach(file -> host.monitor().info("Saved " + file + "."));
     return Products.NONE;
   }

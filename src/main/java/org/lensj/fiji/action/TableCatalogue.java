@@ -15,6 +15,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Bins an open table, such as Results, in place of a file. */
@@ -79,18 +80,8 @@ public record TableCatalogue(Task binning, Table table) implements Task {
   }
 
   @Override
-  public String name() {
-    return binning.name();
-  }
-
-  @Override
-  public String summary() {
-    return binning.summary();
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return binning.options();
+  public Usage usage() {
+    return binning.usage();
   }
 
   @Override

@@ -55,7 +55,7 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
 
   @Override
   public String summary() {
-    return task.summary();
+    return task.usage().summary();
   }
 
   @Override

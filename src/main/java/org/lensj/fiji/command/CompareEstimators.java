@@ -5,7 +5,6 @@ import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.map.CompareTask;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Compares the bias and the noise of the methods. */
@@ -14,9 +13,6 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>LensJ>Simulate>Compare Estimators...",
     headless = true)
 public final class CompareEstimators extends LensJCommand {
-  @Parameter(required = false, persist = false)
-  String size, noise, seed, out, png, table, title;
-
   public CompareEstimators() {
     super(TaskAction.making("comparison", new CompareTask(), Action.Reads.NOTHING));
   }

@@ -5,7 +5,6 @@ import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.measure.PeaksTask;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Lists and marks a map's peaks. */
@@ -14,9 +13,6 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>LensJ>Measure>Find Mass Peaks...",
     headless = true)
 public final class FindMassPeaks extends LensJCommand {
-  @Parameter(required = false, persist = false)
-  String threshold, out, input;
-
   public FindMassPeaks() {
     super(TaskAction.listing(new PeaksTask(), Action.Reads.MAP));
   }

@@ -1,9 +1,9 @@
 package org.lensj.fiji.command;
 
+import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.map.Methods;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** A mass map of haloes and a Gaussian field. */
@@ -11,10 +11,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>LensJ>Mass Map>Halo and Field Map...",
     headless = true)
-public final class HaloAndFieldMap extends MapCommand {
-  @Parameter(required = false, persist = false)
-  String threshold, minsnr;
-
+public final class HaloAndFieldMap extends LensJCommand {
   public HaloAndFieldMap() {
     super(TaskAction.map(Methods.HALO));
   }

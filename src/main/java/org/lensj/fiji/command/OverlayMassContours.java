@@ -3,7 +3,6 @@ package org.lensj.fiji.command;
 import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.ContourAction;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Draws a map's contours on an image. */
@@ -12,9 +11,6 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>LensJ>Show>Overlay Mass Contours...",
     headless = true)
 public final class OverlayMassContours extends LensJCommand {
-  @Parameter(required = false, persist = false)
-  String map, plane, levels, color, width;
-
   public OverlayMassContours() {
     super(new ContourAction());
   }

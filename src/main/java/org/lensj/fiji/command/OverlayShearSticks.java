@@ -3,7 +3,6 @@ package org.lensj.fiji.command;
 import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.StickAction;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Draws the shear on an image. */
@@ -12,9 +11,6 @@ import org.scijava.plugin.Plugin;
     menuPath = "Plugins>LensJ>Show>Overlay Shear Sticks...",
     headless = true)
 public final class OverlayShearSticks extends LensJCommand {
-  @Parameter(required = false, persist = false)
-  String shear, spacing, scale, color, width;
-
   public OverlayShearSticks() {
     super(new StickAction());
   }

@@ -1,10 +1,10 @@
 package org.lensj.fiji.command;
 
+import org.lensj.fiji.LensJCommand;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.map.KernelTask;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Pictures the kernels of one target. */
@@ -12,10 +12,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     menuPath = "Plugins>LensJ>Show>Show Lensing Kernel...",
     headless = true)
-public final class ShowLensingKernel extends ShearCommand {
-  @Parameter(required = false, persist = false)
-  String geometry, target, reference, strip, rois, roi, out, png, title;
-
+public final class ShowLensingKernel extends LensJCommand {
   public ShowLensingKernel() {
     super(TaskAction.making("kernel", new KernelTask(), Action.Reads.NOTHING));
   }

@@ -1,30 +1,25 @@
 package org.lensj.task.input;
 
-import java.util.List;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Observation;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
-import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /** Bins a catalogue into a shear stack. */
 public final class BinTask implements Task {
   @Override
-  public String name() {
-    return "bin";
-  }
-
-  @Override
-  public String summary() {
-    return "Cleans a shear catalogue and bins it into a stack of gamma1, gamma2, weight and footprint.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(Inputs.OPTIONS, List.of(Outputs.OUT, Outputs.PNG));
+  public Usage usage() {
+    return Usage.of(
+            "bin",
+            "Cleans a shear catalogue and bins it into a stack of gamma1, gamma2, weight and footprint.",
+            "galaxies.fits --pixel 0.2 --out shear.fits",
+            Outputs.OUT,
+            Outputs.PNG)
+        .with(Inputs.GROUPS);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.lensj.data.Flip;
 import org.lensj.data.Grid;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /** The options that say how to read a catalogue or a shear stack. */
 final class InputOptions {
@@ -92,27 +93,14 @@ final class InputOptions {
           "Image of the weight",
           "An image of the inverse variance of one shear component, to go with shear images.");
 
-  static final List<Option<?>> ALL =
+  static final List<Usage.Group> GROUPS =
       List.of(
-          Task.INPUT,
-          RA,
-          DEC,
-          X,
-          Y,
-          G1,
-          G2,
-          WEIGHT,
-          RA_UNIT,
-          SHAPE,
-          MAJOR,
-          MINOR,
-          ANGLE,
-          FLIP,
-          PIXEL,
-          SIZE,
-          HDU,
-          G2_FILE,
-          WEIGHT_FILE);
+          new Usage.Group(
+              "A catalogue's columns",
+              List.of(Task.INPUT, RA, DEC, X, Y, G1, G2, WEIGHT, RA_UNIT, HDU)),
+          new Usage.Group("Shapes and signs", List.of(FLIP, SHAPE, MAJOR, MINOR, ANGLE)),
+          new Usage.Group("The grid", List.of(PIXEL, SIZE)),
+          new Usage.Group("Shear as images", List.of(G2_FILE, WEIGHT_FILE)));
 
   private InputOptions() {}
 }

@@ -31,11 +31,15 @@ import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /** The one way from a user's file, or the current image, to clean data. */
 public final class Inputs {
   /** {@link Task#INPUT} and the options for reading it. The data's provenance records them. */
-  public static final List<Option<?>> OPTIONS = InputOptions.ALL;
+  public static final List<Usage.Group> GROUPS = InputOptions.GROUPS;
+
+  public static final List<Option<?>> OPTIONS =
+      GROUPS.stream().flatMap(group -> group.options().stream()).toList();
 
   private Inputs() {}
 

@@ -8,6 +8,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Makes a mass map by whichever method {@code --method} names. */
@@ -24,25 +25,24 @@ public final class AnyMapTask implements Task {
           .orElse(Methods.MAXIMUM_PROBABILITY.key());
 
   @Override
-  public String name() {
-    return "map";
-  }
-
-  @Override
-  public String summary() {
-    return "Makes a mass map, with its B mode, error and S/N, from a catalogue or a shear stack.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        List.of(METHOD),
-        MapTask.SHARED,
-        Outputs.ALL,
-        Methods.BINNED.stream().flatMap(method -> method.options().stream()).toList(),
-        List.of(GalaxySumMethod.UNBINNED),
-        GalaxySumMethod.OWN_OPTIONS,
-        Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "map",
+            "Makes a mass map, with its B mode, error and S/N, from a catalogue or a shear stack.",
+            "galaxies.fits --smooth 0.5 --out kappa.fits --png kappa.png",
+            METHOD,
+            MapTask.SMOOTH,
+            Outputs.OUT,
+            Outputs.PNG)
+        .with("Every method", Task.join(MapTask.SHARED, Outputs.ALL))
+        .with(
+            Methods.BINNED.stream()
+                .map(m -> new Usage.Group("With --method " + m.key(), m.options()))
+                .toList())
+        .with(
+            "Sums over galaxies",
+            Task.join(List.of(GalaxySumMethod.UNBINNED), GalaxySumMethod.OWN_OPTIONS))
+        .with(Inputs.GROUPS);
   }
 
   @Override

@@ -41,6 +41,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /**
  * The paper's study: every linear method's bias on a known lens, and its noise power on the same
@@ -82,18 +83,15 @@ public final class CompareTask implements Task {
   private static final double HOLE_RADIUS = 3.5 * GRID.pixel();
 
   @Override
-  public String name() {
-    return "compare";
-  }
-
-  @Override
-  public String summary() {
-    return "Compares the linear methods: their bias on a known lens, and their noise power against wavenumber.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(List.of(SIZE, DRAWS, MapTask.SEED), Outputs.ALL);
+  public Usage usage() {
+    return Usage.of(
+            "compare",
+            "Compares the linear methods: their bias on a known lens, and their noise power against wavenumber.",
+            "--png comparison.png",
+            SIZE,
+            DRAWS,
+            MapTask.SEED)
+        .with("Saving", Outputs.ALL);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Pictures the kernels K1 and K2 of one target, as in the paper's figures. */
@@ -43,22 +44,17 @@ public final class KernelTask implements Task {
           "The point whose kappa the kernel measures: x,y from -1 to 1, or a position in the data. Default: the centre.");
 
   @Override
-  public String name() {
-    return "kernel";
-  }
-
-  @Override
-  public String summary() {
-    return "Shows K1 and K2: the weight that the shear at each place has in kappa at one target.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        List.of(GEOMETRY, TARGET),
-        Methods.KERNEL.options(),
-        List.of(Outputs.OUT, Outputs.PNG),
-        Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "kernel",
+            "Shows K1 and K2: the weight that the shear at each place has in kappa at one target.",
+            "--target 0.5,0.2 --png kernel.png",
+            GEOMETRY,
+            TARGET,
+            Outputs.OUT,
+            Outputs.PNG)
+        .with("The reference region", Methods.KERNEL.options())
+        .with(Inputs.GROUPS);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Makes a mass map by one method. */
@@ -67,18 +68,11 @@ public record MapTask(Method method) implements Task {
   static final List<Option<?>> SHARED = List.of(SMOOTH, REDUCED, BASELINE, NOISE, SEED);
 
   @Override
-  public String name() {
-    return "map";
-  }
-
-  @Override
-  public String summary() {
-    return method.summary();
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(Inputs.OPTIONS, method.options(), SHARED, Outputs.ALL);
+  public Usage usage() {
+    return Usage.of("map", method.summary(), "", SMOOTH)
+        .with("This method", method.options())
+        .with("Every method", Task.join(SHARED, Outputs.ALL))
+        .with(Inputs.GROUPS);
   }
 
   @Override

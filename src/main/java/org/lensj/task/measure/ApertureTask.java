@@ -18,6 +18,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Aperture Mass: the mass inside a circle or any ROI, with its error, straight from the shear. */
@@ -37,23 +38,15 @@ public final class ApertureTask implements Task {
   private static final double LAST_SCALE = 1.2;
 
   @Override
-  public String name() {
-    return "aperture";
-  }
-
-  @Override
-  public String summary() {
-    return "Weighs what lies inside a circle or a ROI, straight from the shear.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        Apertures.OPTIONS,
-        List.of(GROWTH),
-        Sources.OPTIONS,
-        List.of(Outputs.OUT, Outputs.PNG),
-        Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "aperture",
+            "Weighs what lies inside a circle or a ROI, straight from the shear.",
+            "galaxies.fits --center 150.0308,29.9867 --radius 1 --zl 0.3 --zs 1")
+        .with("The curves", Task.join(Apertures.OPTIONS, List.of(GROWTH)))
+        .with("Redshifts", Sources.OPTIONS)
+        .with("Saving", List.of(Outputs.OUT, Outputs.PNG))
+        .with(Inputs.GROUPS);
   }
 
   @Override

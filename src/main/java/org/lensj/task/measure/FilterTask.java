@@ -19,6 +19,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Aperture Mass Map: the paper's general window about every pixel. */
@@ -67,19 +68,18 @@ public final class FilterTask implements Task {
           "A text file of radius and W, the weight of kappa; or of Q, the weight of the tangential shear, under the heading radius,Q.");
 
   @Override
-  public String name() {
-    return "filter";
-  }
-
-  @Override
-  public String summary() {
-    return "Maps the aperture mass within a round window, with its B mode and S/N.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        List.of(FILTER, RADIUS, OUTER, WINDOW, Outputs.OUT, Outputs.PNG), Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "filter",
+            "Maps the aperture mass within a round window, with its B mode and S/N.",
+            "galaxies.fits --radius 4 --out filtered.fits",
+            FILTER,
+            RADIUS,
+            OUTER,
+            WINDOW,
+            Outputs.OUT,
+            Outputs.PNG)
+        .with(Inputs.GROUPS);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Fit Lens Model: an isothermal sphere or an NFW halo, fitted to the shear profile. */
@@ -15,24 +16,18 @@ public final class FitTask implements Task {
       ModelFit.option(ModelFit.Model.SIS, ModelFit.Model.NFW);
 
   @Override
-  public String name() {
-    return "fit";
-  }
-
-  @Override
-  public String summary() {
-    return "Fits an isothermal sphere or an NFW halo to the shear profile.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        List.of(MODEL),
-        Rings.OPTIONS,
-        List.of(ModelFit.REDUCED, ModelFit.CONCENTRATION),
-        Sources.OPTIONS,
-        Outputs.ALL,
-        Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "fit",
+            "Fits an isothermal sphere or an NFW halo to the shear profile.",
+            "galaxies.fits --center 150.0308,29.9867 --model nfw --reduced --zl 0.3 --zs 1",
+            MODEL,
+            ModelFit.REDUCED,
+            ModelFit.CONCENTRATION)
+        .with("The rings", Rings.OPTIONS)
+        .with("Redshifts", Sources.OPTIONS)
+        .with("Saving", Outputs.ALL)
+        .with(Inputs.GROUPS);
   }
 
   @Override

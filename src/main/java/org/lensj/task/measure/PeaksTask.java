@@ -20,6 +20,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Find Mass Peaks: a map's significant maxima, and how many noise alone would give. */
@@ -36,18 +37,14 @@ public final class PeaksTask implements Task {
       List.of("x", "y", "ra", "dec", "kappa", "snr", "pixel_x", "pixel_y");
 
   @Override
-  public String name() {
-    return "peaks";
-  }
-
-  @Override
-  public String summary() {
-    return "Lists a map's peaks, and says how many noise alone would give.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(THRESHOLD, Outputs.OUT, INPUT);
+  public Usage usage() {
+    return Usage.of(
+        "peaks",
+        "Lists a map's peaks, and says how many noise alone would give.",
+        "kappa.fits --threshold 5",
+        THRESHOLD,
+        Outputs.OUT,
+        INPUT);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 
 /** Shear Profile: the tangential and cross shear against radius, with a fit if one is asked for. */
@@ -15,23 +16,16 @@ public final class ProfileTask implements Task {
   private static final Option<ModelFit.Model> MODEL = ModelFit.option(ModelFit.Model.values());
 
   @Override
-  public String name() {
-    return "profile";
-  }
-
-  @Override
-  public String summary() {
-    return "Measures the tangential and cross shear in rings about a centre.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(
-        Rings.OPTIONS,
-        List.of(MODEL, ModelFit.REDUCED, ModelFit.CONCENTRATION),
-        Sources.OPTIONS,
-        List.of(Outputs.OUT, Outputs.PNG),
-        Inputs.OPTIONS);
+  public Usage usage() {
+    return Usage.of(
+            "profile",
+            "Measures the tangential and cross shear in rings about a centre.",
+            "galaxies.fits --center 150.0308,29.9867 --png profile.png")
+        .with("The rings", Rings.OPTIONS)
+        .with("A fit", List.of(MODEL, ModelFit.REDUCED, ModelFit.CONCENTRATION))
+        .with("Redshifts", Sources.OPTIONS)
+        .with("Saving", List.of(Outputs.OUT, Outputs.PNG))
+        .with(Inputs.GROUPS);
   }
 
   @Override

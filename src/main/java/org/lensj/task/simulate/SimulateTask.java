@@ -29,6 +29,7 @@ import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 
 /** Simulate Lens. With no options it makes the sample catalogue. */
 public final class SimulateTask implements Task {
@@ -130,18 +131,16 @@ public final class SimulateTask implements Task {
           SEED);
 
   @Override
-  public String name() {
-    return "simulate";
-  }
-
-  @Override
-  public String summary() {
-    return "Simulates a catalogue or a shear stack of a known lens.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Task.join(RECIPE, List.of(OUTPUT, Outputs.OUT, Outputs.PNG));
+  public Usage usage() {
+    return Usage.of(
+            "simulate",
+            "Simulates a catalogue or a shear stack of a known lens.",
+            "--clumps nfw,0,0,0.2,1.5 --out galaxies.csv",
+            CLUMPS,
+            OUTPUT,
+            Outputs.OUT,
+            Outputs.PNG)
+        .with("The lens and the survey", RECIPE);
   }
 
   @Override
