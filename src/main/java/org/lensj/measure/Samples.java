@@ -18,6 +18,9 @@ import org.lensj.sky.Region;
  * @param binned whether the points are pixels
  */
 public record Samples(Galaxies points, ShearField field, boolean binned) {
+  /** A stack's pixels do not resolve a region whose radius is under this many of them. */
+  private static final double LEAST_PIXELS = 2;
+
   public static Samples of(Observation observation) {
     ShearField field = observation.field();
     Galaxies galaxies = observation.galaxies();
@@ -67,6 +70,10 @@ public record Samples(Galaxies points, ShearField field, boolean binned) {
   /** The area of the footprint. */
   public double area() {
     return field.footprintSize() * grid().pixel() * grid().pixel();
+  }
+
+  public boolean resolves(Region region) {
+    return !binned || Outlines.radius(region) >= LEAST_PIXELS * grid().pixel();
   }
 
   /** Whether galaxies could have been seen at a point. */

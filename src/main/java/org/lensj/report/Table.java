@@ -1,6 +1,7 @@
 package org.lensj.report;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A result table, the same in ImageJ and as CSV.
@@ -16,6 +17,12 @@ public record Table(String title, List<String> columns, List<List<Object>> rows)
         throw new IllegalArgumentException("A row of " + title + " does not fit " + columns);
       }
     }
+  }
+
+  /** From rows of named cells, which must share their names and their order. */
+  public static Table of(String title, List<Map<String, Object>> rows) {
+    List<List<Object>> cells = rows.stream().map(row -> List.copyOf(row.values())).toList();
+    return new Table(title, List.copyOf(rows.get(0).keySet()), cells);
   }
 
   /** The number in a named column. */

@@ -1,8 +1,13 @@
 package org.lensj.measure.aperture;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
 import org.lensj.sky.Point;
 import org.lensj.sky.Region;
 
@@ -19,6 +24,21 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     SELF_SIMILAR,
     TWO_CURVES
   }
+
+  private static final double LEAST_SCALE = 1.5;
+  private static final double GREATEST_SCALE = 5;
+  private static final double SCALE_STEP = 0.1;
+
+  /** A chosen outer curve has this share of its length in the footprint. */
+  private static final double OUTLINE_SEEN = 0.85;
+
+  /** The curve of growth has three sizes to each doubling, from a quarter of the shape's own. */
+  private static final int STEPS_A_DOUBLING = 3;
+
+  private static final int FIRST_STEP = -6;
+
+  /** It ends when the outer curve is only this much larger. */
+  private static final double LAST_SCALE = 1.2;
 
   /** A region against its copy, scaled about a centre by more than 1. */
   public static Aperture scaled(Region inner, Point centre, double scale) {
@@ -47,9 +67,49 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     return new Aperture(inner, outer, a, Form.TWO_CURVES);
   }
 
-  /** The same outer curve, with the inner one scaled about the centre. */
-  public Aperture grown(double factor) {
-    return new Aperture(inner.scaled(centre, factor), outer, centre, form);
+  /**
+   * The scaled copy that fits the field, or a circle for a shape that its copies do not enclose.
+   */
+  public static Aperture usual(Region inner, Point centre, Samples samples, Monitor monitor) {
+    String curve = "Outer curve of '" + inner.name() + "': ";
+    Aperture scaled = scaled(inner, centre, room(inner, centre, samples));
+    if (scaled.nested()) {
+      monitor.info(curve + "the same shape, " + Text.number(scaled.scale()) + " times as large.");
+      return scaled;
+    }
+    Region hull = Region.circle("outer", centre, Outlines.farthest(inner, centre));
+    Region outer = hull.scaled(centre, room(hull, centre, samples));
+    String radius = Text.number(Outlines.radius(outer)) + " " + samples.grid().unit();
+    monitor.info(
+        curve + "a circle of radius " + radius + ", since its scaled copy would not enclose it.");
+    return between(inner, outer);
+  }
+
+  private static double room(Region region, Point centre, Samples samples) {
+    return IntStream.iterate(0, k -> k + 1)
+        .mapToDouble(k -> GREATEST_SCALE - k * SCALE_STEP)
+        .takeWhile(scale -> scale > LEAST_SCALE)
+        .filter(scale -> samples.coveredOutline(region.scaled(centre, scale)) >= OUTLINE_SEEN)
+        .findFirst()
+        .orElse(LEAST_SCALE);
+  }
+
+  /**
+   * The curve of growth: the same outer curve, with the inner one at each size that is resolved.
+   */
+  public List<Aperture> growth(Samples samples) {
+    List<Aperture> sizes = new ArrayList<>();
+    for (int step = FIRST_STEP; ; step++) {
+      double factor = Math.pow(2, (double) step / STEPS_A_DOUBLING);
+      Aperture grown =
+          step == 0 ? this : new Aperture(inner.scaled(centre, factor), outer, centre, form);
+      if (step > 0 && (grown.scale() < LAST_SCALE || !grown.nested())) {
+        return sizes;
+      }
+      if (step == 0 || samples.resolves(grown.inner())) {
+        sizes.add(grown);
+      }
+    }
   }
 
   /** The outer curve's size over the inner one's. */

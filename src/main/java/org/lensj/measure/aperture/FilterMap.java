@@ -9,6 +9,7 @@ import org.lensj.data.Planes;
 import org.lensj.measure.Samples;
 import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Parallel;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 
@@ -177,10 +178,9 @@ public final class FilterMap {
     double[] inside = new double[nx * ny];
     for (int j = 0; j < ny; j++) {
       for (int i = 0; i < nx; i++) {
-        inside[j * nx + i] =
-            samples.covers(grid.x0() + (i - margin) * step, grid.y0() + (j - margin) * step)
-                ? 1
-                : 0;
+        boolean seen =
+            samples.covers(grid.x0() + (i - margin) * step, grid.y0() + (j - margin) * step);
+        inside[j * nx + i] = seen ? 1 : 0;
       }
     }
     return inside;
@@ -200,10 +200,9 @@ public final class FilterMap {
         (column, values) -> {
           double[] factor = transfer[column];
           for (int k = 0; k < values.length; k += 2) {
-            double re = values[k] / fft.area();
-            double im = values[k + 1] / fft.area();
-            values[k] = re * factor[k] - im * factor[k + 1];
-            values[k + 1] = re * factor[k + 1] + im * factor[k];
+            values[k] /= fft.area();
+            values[k + 1] /= fft.area();
+            Vectors.multiplyComplex(values, k, factor[k], factor[k + 1]);
           }
         },
         fft.writer(result[0], result[1]),

@@ -3,6 +3,10 @@ package org.lensj.measure.aperture;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.lensj.data.Grid;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
 
 /**
  * A round filter, as the weight Q(r) of the tangential shear: ∫Wκ d²r = ∫QγT d²r, where the paper's
@@ -101,6 +105,24 @@ public record Window(DoubleUnaryOperator q, double extent, boolean tail, double 
         extent,
         tail,
         extent / 64);
+  }
+
+  /** Refuses a window that is out of scale with a grid, and tells of its bias at the edges. */
+  public void check(Grid grid, Monitor monitor) {
+    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+    if (extent < 2 * grid.pixel() || extent > 2 * side) {
+      String needed = Text.number(2 * grid.pixel()) + " to " + Text.number(2 * side);
+      throw new BadInputException(
+          "The window reaches to %s %s, but this grid needs %s. Change --radius, or the radii in --window."
+              .formatted(Text.number(extent), grid.unit(), needed));
+    }
+    if (tail) {
+      monitor.info(
+          "This window is not compensated, so it needs shear from beyond the field, and has KS93's bias near the edges.");
+    } else if (extent > side / 2) {
+      monitor.warn(
+          "The window is wider than the field, so every pixel rests on a part of it. Lower --radius.");
+    }
   }
 
   /** ∫f d²r within each of many even steps in radius. */

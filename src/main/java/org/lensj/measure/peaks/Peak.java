@@ -1,11 +1,21 @@
 package org.lensj.measure.peaks;
 
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.lensj.data.Grid;
+import org.lensj.data.Planes;
+import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.FilterMap;
+import org.lensj.measure.aperture.Window;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
 import org.lensj.sky.Point;
 
 /**
@@ -17,20 +27,48 @@ public record Peak(Point position, double kappa, double snr) {
   /** How many pixels a top of κ on an edge may lie from the top of S/N. */
   private static final int CLIMB = 3;
 
+  /** A Gaussian's σ over its median absolute deviation. */
+  private static final double MAD_TO_SIGMA = 1.4826;
+
   /** The pixels above a threshold that none of their eight neighbours exceeds, highest first. */
   public static List<Peak> find(Grid grid, double[] kappa, double[] snr, double threshold) {
+    Set<Point> seen = new HashSet<>();
     return IntStream.range(0, snr.length)
         .filter(p -> snr[p] > threshold && Double.isFinite(snr[p] + kappa[p]))
         .filter(p -> grid.highestAround(snr, p) == p)
         .boxed()
         .sorted(Comparator.comparingDouble(p -> -snr[p]))
         .map(p -> refined(grid, kappa, top(grid, kappa, p), snr[p]))
-        .collect(
-            Collectors.toMap(
-                Peak::position, peak -> peak, (higher, lower) -> higher, LinkedHashMap::new))
-        .values()
-        .stream()
+        .filter(peak -> seen.add(peak.position()))
         .toList();
+  }
+
+  /** The highest in two filter maps: a window too small for the main clump prefers a lesser one. */
+  public static Peak strongest(Samples samples) {
+    double radius = FilterMap.usualRadius(samples);
+    return Stream.of(radius, 2 * radius)
+        .map(size -> FilterMap.of(samples, Window.schirmer(size)))
+        .flatMap(map -> find(map.grid(), map.first(), map.image(Planes.SNR), 0).stream())
+        .max(Comparator.comparingDouble(Peak::snr))
+        .orElseThrow(() -> new BadInputException("The shear shows no mass peak. Give --center."));
+  }
+
+  /** S/N for a map that has none, with its own robust scatter for the noise. */
+  public static double[] roughSignificance(double[] kappa, Monitor monitor) {
+    double[] seen = Arrays.stream(kappa).filter(Double::isFinite).toArray();
+    double middle = new Median().evaluate(seen);
+    double sigma =
+        MAD_TO_SIGMA
+            * new Median().evaluate(Arrays.stream(seen).map(k -> Math.abs(k - middle)).toArray());
+    if (!(sigma > 0)) {
+      throw new BadInputException(
+          "The map has no SNR plane, and no scatter to take for its noise. Make it with --noise 100.");
+    }
+    monitor.warn(
+        "The map has no SNR plane, so its own scatter, "
+            + Text.number(sigma)
+            + ", stands in for the noise everywhere. For a true S/N, make the map with --noise 100.");
+    return Arrays.stream(kappa).map(k -> (k - middle) / sigma).toArray();
   }
 
   /**

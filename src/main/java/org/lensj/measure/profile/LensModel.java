@@ -2,6 +2,7 @@ package org.lensj.measure.profile;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lensj.cosmos.IsothermalSphere;
 import org.lensj.cosmos.Lens;
 import org.lensj.cosmos.LensPlane;
@@ -33,6 +34,7 @@ public record LensModel(List<Parameter> parameters, Function<double[], Lens> len
   }
 
   private static final Parameter MASS = new Parameter("m200", 1e9, 1e17, true);
+  private static final Parameter CONCENTRATION = new Parameter("c200", 0.3, 50, true);
 
   /** The singular isothermal sphere, for data out to a radius. Noise can make θE negative. */
   public static LensModel isothermal(double outermost) {
@@ -41,24 +43,23 @@ public record LensModel(List<Parameter> parameters, Function<double[], Lens> len
         values -> new IsothermalSphere(0, 0, values[0], 0));
   }
 
-  /** The NFW halo in angles, for data between two radii. */
-  public static LensModel nfw(double innermost, double outermost) {
-    return new LensModel(
-        List.of(
-            new Parameter("kappa_s", 1e-5, 100, true),
-            new Parameter("theta_s", innermost / 30, outermost * 10, true)),
-        values -> new NfwHalo(0, 0, values[0], values[1]));
-  }
-
-  /** The NFW halo by its mass and concentration. */
-  public static LensModel nfw(LensPlane plane) {
-    return new LensModel(
-        List.of(MASS, new Parameter("c200", 0.3, 50, true)),
-        values -> plane.halo(values[0], values[1]));
-  }
-
-  /** The NFW halo of a given concentration. */
-  public static LensModel nfw(LensPlane plane, double concentration) {
-    return new LensModel(List.of(MASS), values -> plane.halo(values[0], concentration));
+  /**
+   * The NFW halo: by its mass, and its concentration unless that is held. With no lens plane it is
+   * in angles, for data between two radii.
+   */
+  public static LensModel nfw(
+      @Nullable LensPlane plane,
+      @Nullable Double concentration,
+      double innermost,
+      double outermost) {
+    if (plane == null) {
+      Parameter scale = new Parameter("theta_s", innermost / 30, outermost * 10, true);
+      return new LensModel(
+          List.of(new Parameter("kappa_s", 1e-5, 100, true), scale),
+          values -> new NfwHalo(0, 0, values[0], values[1]));
+    }
+    return concentration == null
+        ? new LensModel(List.of(MASS, CONCENTRATION), values -> plane.halo(values[0], values[1]))
+        : new LensModel(List.of(MASS), values -> plane.halo(values[0], concentration));
   }
 }

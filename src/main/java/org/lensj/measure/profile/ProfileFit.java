@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
@@ -13,7 +14,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.lensj.cosmos.Lens;
+import org.lensj.cosmos.LensPlane;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
 
 /** The least-squares fit of a lens model to a profile's tangential shear. */
 public final class ProfileFit {
@@ -29,15 +33,43 @@ public final class ProfileFit {
    * @param error from the curvature of χ², with the other parameter free
    * @param atLimit whether the data pushed it to the end of its range
    */
-  public record Value(String name, double value, double error, boolean atLimit) {}
+  public record Value(String name, double value, double error, boolean atLimit) {
+    /** An Einstein radius as the isothermal sphere's velocity dispersion, σ ∝ √θE. */
+    public Value asDispersion(LensPlane plane) {
+      double dispersion = plane.dispersion(value);
+      return new Value("sigma_v", dispersion, dispersion * error / (2 * value), atLimit);
+    }
+  }
 
   /**
    * The best model.
    *
    * @param shear its tangential shear at any radius
    */
-  public record Best(
-      List<Value> values, double chiSquare, int freedom, DoubleUnaryOperator shear) {}
+  public record Best(List<Value> values, double chiSquare, int freedom, DoubleUnaryOperator shear) {
+    /** Tells the values, and each reason to distrust them. */
+    public void report(Monitor monitor) {
+      String quality = "chi2 " + Text.number(chiSquare) + " for " + freedom + " degrees of freedom";
+      monitor.info(
+          values.stream()
+              .map(v -> v.name + " = " + Text.number(v.value) + " +- " + Text.number(v.error, 2))
+              .collect(Collectors.joining(", ", "Fit: ", "; " + quality + ".")));
+      for (Value v : values) {
+        if (v.atLimit) {
+          monitor.warn(
+              "The fit ran to the limit of " + v.name + ", so its values and errors mean little.");
+        } else if (!(v.value > v.error)) {
+          monitor.warn(
+              "The data do not put " + v.name + " above zero, so its error is only a rough guide.");
+        }
+      }
+      if (RadialProfile.unlikely(chiSquare, freedom)) {
+        monitor.warn(
+            "The model fits badly (%s). Check --center, raise --from, or try the other model."
+                .formatted(quality));
+      }
+    }
+  }
 
   private final RadialProfile profile;
   private final LensModel model;
@@ -58,11 +90,8 @@ public final class ProfileFit {
     int bins = profile.bins().size();
     if (bins < free) {
       throw new BadInputException(
-          "The model has "
-              + free
-              + " parameters, but only "
-              + bins
-              + " bin holds data. Widen --from and --to, or raise --bins.");
+          "The model has %s parameters, but only %s bin holds data. Widen --from and --to, or raise --bins."
+              .formatted(free, bins));
     }
     LeastSquaresOptimizer.Optimum optimum = optimum(bins);
     double[] places = optimum.getPoint().toArray();
@@ -76,7 +105,8 @@ public final class ProfileFit {
               parameter.slope(places[k]) * error(optimum, k),
               Math.min(places[k], 1 - places[k]) < NEAR_LIMIT));
     }
-    return new Best(values, chiSquare(places), bins - free, shear(places));
+    double chiSquare = Arrays.stream(residuals(places)).map(r -> r * r).sum();
+    return new Best(values, chiSquare, bins - free, shear(places));
   }
 
   private LeastSquaresOptimizer.Optimum optimum(int bins) {
@@ -133,10 +163,6 @@ public final class ProfileFit {
       }
     }
     return best;
-  }
-
-  private double chiSquare(double[] places) {
-    return Arrays.stream(residuals(places)).map(r -> r * r).sum();
   }
 
   private double[] residuals(double[] places) {

@@ -1,13 +1,15 @@
 package org.lensj.task.measure;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Locale;
+import java.util.Map;
+import org.lensj.cosmos.LensPlane;
 import org.lensj.data.Grid;
-import org.lensj.measure.Outlines;
-import org.lensj.measure.Samples;
+import org.lensj.measure.LensedSources;
 import org.lensj.measure.aperture.Aperture;
-import org.lensj.numerics.Parallel;
+import org.lensj.measure.aperture.ApertureStatistics;
+import org.lensj.measure.aperture.WeighedAperture;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
@@ -29,41 +31,34 @@ public final class ApertureTask implements Task {
           "Curve of growth",
           "Weighs each shape at a range of sizes against its one outer curve, for a table and a plot.");
 
-  /** The curve of growth has three sizes to each doubling, from a quarter of the shape's own. */
-  private static final int STEPS_A_DOUBLING = 3;
-
-  private static final int FIRST_STEP = -6;
-
-  /** It ends when the outer curve is only this much larger. */
-  private static final double LAST_SCALE = 1.2;
-
   @Override
   public Usage usage() {
     return Usage.of(
             "aperture",
             "Weighs what lies inside a circle or a ROI, straight from the shear.",
             "galaxies.fits --center 150.0308,29.9867 --radius 1 --zl 0.3 --zs 1")
-        .with("The curves", Task.join(Apertures.OPTIONS, List.of(GROWTH)))
-        .with("Redshifts", Sources.OPTIONS)
+        .with("The curves", Task.join(ApertureOptions.OPTIONS, List.of(GROWTH)))
+        .with("Redshifts", RedshiftOptions.OPTIONS)
         .with("Saving", List.of(Outputs.OUT, Outputs.PNG))
         .with(Inputs.GROUPS);
   }
 
   @Override
   public Result run(Arguments arguments, Host host) {
-    Apertures.check(arguments);
+    ApertureOptions.check(arguments);
     Monitor monitor = host.monitor();
-    Sources sources = Sources.read(arguments, host);
+    LensedSources sources = RedshiftOptions.read(arguments, host);
     Grid grid = sources.samples().grid();
-    List<ApertureRow> rows =
-        weigh(Apertures.of(arguments, sources.samples(), host), sources, monitor);
+    List<WeighedAperture> rows =
+        WeighedAperture.of(
+            ApertureOptions.of(arguments, sources.samples(), host), sources, monitor);
     if (rows.stream().allMatch(row -> row.mass().count() == 0)) {
       throw new BadInputException(
           "There is no shear between the inner and outer curves. Check that they lie on the data, and that lengths are in "
               + grid.unit()
               + ".");
     }
-    for (ApertureRow row : rows) {
+    for (WeighedAperture row : rows) {
       row.doubts(sources.samples())
           .forEach(doubt -> monitor.warn("Aperture '" + row.name() + "': " + doubt + "."));
     }
@@ -74,10 +69,11 @@ public final class ApertureTask implements Task {
     if (!arguments.get(GROWTH) && !arguments.changed(Outputs.PNG)) {
       return Result.of(List.of(table("Aperture mass", rows, grid)), List.of());
     }
-    List<List<ApertureRow>> curves =
+    List<List<WeighedAperture>> curves =
         rows.stream()
             .filter(row -> row.mass().count() > 0)
-            .map(row -> weigh(sizes(row.aperture(), sources.samples()), sources, monitor))
+            .map(row -> row.aperture().growth(sources.samples()))
+            .map(sizes -> WeighedAperture.of(sizes, sources, monitor))
             .map(curve -> curve.stream().filter(row -> row.mass().count() > 0).toList())
             .toList();
     Table table =
@@ -87,62 +83,53 @@ public final class ApertureTask implements Task {
     return Result.of(List.of(table), List.of(chart(curves, sources)));
   }
 
-  private static List<ApertureRow> weigh(
-      List<Aperture> apertures, Sources sources, Monitor monitor) {
-    ApertureRow[] rows = new ApertureRow[apertures.size()];
-    AtomicInteger done = new AtomicInteger();
-    Parallel.forEach(
-        rows.length,
-        k -> {
-          monitor.checkCancelled();
-          rows[k] = ApertureRow.weigh(apertures.get(k), sources);
-          monitor.progress("Aperture mass", (double) done.incrementAndGet() / rows.length);
-        });
-    return List.of(rows);
+  private static Table table(String title, List<WeighedAperture> rows, Grid grid) {
+    return Table.of(title, rows.stream().map(row -> cells(row, grid)).toList());
   }
 
-  private static List<Aperture> sizes(Aperture aperture, Samples samples) {
-    double least = samples.binned() ? ApertureRow.LEAST_PIXELS * samples.grid().pixel() : 0;
-    List<Aperture> sizes = new ArrayList<>();
-    for (int step = FIRST_STEP; ; step++) {
-      Aperture grown =
-          step == 0 ? aperture : aperture.grown(Math.pow(2, (double) step / STEPS_A_DOUBLING));
-      if (step > 0 && (grown.scale() < LAST_SCALE || !grown.nested())) {
-        return sizes;
-      }
-      if (step == 0 || Outlines.radius(grown.inner()) >= least) {
-        sizes.add(grown);
-      }
+  private static Map<String, Object> cells(WeighedAperture weighed, Grid grid) {
+    Aperture aperture = weighed.aperture();
+    ApertureStatistics mass = weighed.mass();
+    LensPlane plane = weighed.plane();
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("name", weighed.name());
+    row.put("delta_kappa", mass.deltaKappa());
+    row.put("delta_kappa_err", mass.deltaKappaError());
+    row.put("zeta", mass.zeta());
+    row.put("zeta_err", mass.zetaError());
+    row.put("zeta_cross", mass.zetaCross());
+    row.put("area", aperture.inner().area());
+    row.put("coverage", mass.coverage());
+    if (plane != null) {
+      row.put("mass", weighed.total(mass.zeta()));
+      row.put("mass_err", weighed.total(mass.zetaError()));
+      row.put("sigma_crit", plane.sigmaCrit());
+      row.put("mass_is", "lower bound");
     }
+    row.put("zeta_cross_err", mass.zetaCrossError());
+    row.put("form", aperture.form().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    row.put("radius", weighed.radius());
+    row.put("outer_area", aperture.outer().area());
+    CentreOption.put(row, grid, aperture.centre());
+    return row;
   }
 
-  private static Table table(String title, List<ApertureRow> rows, Grid grid) {
-    return Rows.table(title, rows.stream().map(row -> row.cells(grid)).toList());
-  }
-
-  private static Chart chart(List<List<ApertureRow>> curves, Sources sources) {
+  private static Chart chart(List<List<WeighedAperture>> curves, LensedSources sources) {
     String unit = sources.samples().grid().unit();
-    double scale = sources.plane() == null ? 1 : 1e-14;
+    boolean solar = sources.plane() != null;
+    String mass = solar ? "Mass, a lower bound (10^14 Msun)" : "zeta x area (" + unit + "^2)";
     return new Chart(
         "Curve of growth",
         new Chart.Axis("Radius of the same area (" + unit + ")", true),
-        new Chart.Axis(
-            sources.plane() == null
-                ? "zeta x area (" + unit + "^2)"
-                : "Mass, a lower bound (10^14 Msun)",
-            false),
-        curves.stream()
-            .map(
-                curve ->
-                    new Chart.Series(
-                        curve.get(0).name(),
-                        curve.stream().mapToDouble(ApertureRow::radius).toArray(),
-                        curve.stream()
-                            .mapToDouble(row -> scale * row.total(row.mass().zeta()))
-                            .toArray(),
-                        curve.stream()
-                            .mapToDouble(row -> scale * row.total(row.mass().zetaError()))
-                            .toArray()))
-            .toList());
+        new Chart.Axis(mass, false),
+        curves.stream().map(curve -> series(curve, solar ? 1e-14 : 1)).toList());
+  }
+
+  private static Chart.Series series(List<WeighedAperture> curve, double scale) {
+    return new Chart.Series(
+        curve.get(0).name(),
+        curve.stream().mapToDouble(WeighedAperture::radius).toArray(),
+        curve.stream().mapToDouble(row -> scale * row.total(row.mass().zeta())).toArray(),
+        curve.stream().mapToDouble(row -> scale * row.total(row.mass().zetaError())).toArray());
   }
 }

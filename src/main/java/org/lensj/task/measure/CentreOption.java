@@ -1,15 +1,10 @@
 package org.lensj.task.measure;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lensj.data.Grid;
-import org.lensj.data.Planes;
 import org.lensj.measure.Samples;
-import org.lensj.measure.aperture.FilterMap;
-import org.lensj.measure.aperture.Window;
 import org.lensj.measure.peaks.Peak;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -69,22 +64,10 @@ final class CentreOption {
       host.monitor().info("Centre: " + text(grid, centroid) + ", the ROI's centroid.");
       return centroid;
     }
-    // A window too small for the main clump would prefer a compact lesser one.
-    double radius = FilterMap.usualRadius(samples);
-    Peak peak =
-        Stream.of(radius, 2 * radius)
-            .map(size -> FilterMap.of(samples, Window.schirmer(size)))
-            .flatMap(map -> Peak.find(grid, map.first(), map.image(Planes.SNR), 0).stream())
-            .max(Comparator.comparingDouble(Peak::snr))
-            .orElseThrow(
-                () -> new BadInputException("The shear shows no mass peak. Give --center."));
-    host.monitor()
-        .info(
-            "Centre: "
-                + text(grid, peak.position())
-                + ", the strongest peak (S/N "
-                + Text.number(peak.snr(), 2)
-                + "). Noise helped to choose it, which biases the mass high; --center avoids that.");
+    Peak peak = Peak.strongest(samples);
+    String message =
+        "Centre: %s, the strongest peak (S/N %s). Noise helped to choose it, which biases the mass high; --center avoids that.";
+    host.monitor().info(message.formatted(text(grid, peak.position()), Text.number(peak.snr(), 2)));
     return peak.position();
   }
 

@@ -9,8 +9,6 @@ import org.lensj.data.Provenance;
 import org.lensj.measure.Samples;
 import org.lensj.measure.aperture.FilterMap;
 import org.lensj.measure.aperture.Window;
-import org.lensj.report.BadInputException;
-import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
@@ -112,7 +110,7 @@ public final class FilterTask implements Task {
       arguments = arguments.with(OUTER, Text.number(USUAL_OUTER * arguments.get(RADIUS), 6));
     }
     Window window = window(arguments);
-    check(window, grid, host.monitor());
+    window.check(grid, host.monitor());
     Planes map = FilterMap.of(samples, window);
     Provenance provenance =
         map.provenance()
@@ -135,28 +133,5 @@ public final class FilterTask implements Task {
         yield Window.topHat(arguments.get(RADIUS), arguments.get(OUTER));
       }
     };
-  }
-
-  private static void check(Window window, Grid grid, Monitor monitor) {
-    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
-    if (window.extent() < 2 * grid.pixel() || window.extent() > 2 * side) {
-      throw new BadInputException(
-          "The window reaches to "
-              + Text.number(window.extent())
-              + " "
-              + grid.unit()
-              + ", but this grid needs "
-              + Text.number(2 * grid.pixel())
-              + " to "
-              + Text.number(2 * side)
-              + ". Change --radius, or the radii in --window.");
-    }
-    if (window.tail()) {
-      monitor.info(
-          "This window is not compensated, so it needs shear from beyond the field, and has KS93's bias near the edges.");
-    } else if (window.extent() > side / 2) {
-      monitor.warn(
-          "The window is wider than the field, so every pixel rests on a part of it. Lower --radius.");
-    }
   }
 }

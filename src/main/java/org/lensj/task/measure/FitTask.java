@@ -24,15 +24,15 @@ public final class FitTask implements Task {
             MODEL,
             ModelFit.REDUCED,
             ModelFit.CONCENTRATION)
-        .with("The rings", Rings.OPTIONS)
-        .with("Redshifts", Sources.OPTIONS)
+        .with("The rings", MeasuredProfile.OPTIONS)
+        .with("Redshifts", RedshiftOptions.OPTIONS)
         .with("Saving", Outputs.ALL)
         .with(Inputs.GROUPS);
   }
 
   @Override
   public Result run(Arguments arguments, Host host) {
-    Rings rings = Rings.read(arguments, host);
+    MeasuredProfile rings = MeasuredProfile.read(arguments, host);
     ModelFit fit = ModelFit.of(arguments.get(MODEL), rings, arguments, host.monitor());
     return new Result(
         List.of(),

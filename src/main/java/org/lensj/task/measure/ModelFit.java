@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lensj.cosmos.LensPlane;
 import org.lensj.measure.profile.LensModel;
 import org.lensj.measure.profile.ProfileFit;
@@ -15,7 +13,6 @@ import org.lensj.measure.profile.RadialProfile;
 import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
-import org.lensj.report.Text;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 
@@ -59,18 +56,19 @@ record ModelFit(Table table, Chart.Series line) {
     return model.name().toLowerCase(Locale.ROOT);
   }
 
-  static ModelFit of(Model model, Rings rings, Arguments arguments, Monitor monitor) {
+  static ModelFit of(Model model, MeasuredProfile rings, Arguments arguments, Monitor monitor) {
     LensPlane plane = rings.sources().plane();
     arguments.refuseUnless(
         model == Model.NFW && plane != null, List.of(CONCENTRATION), "--model nfw and --zl");
     double[] radii = rings.profile().column(RadialProfile.Bin::radius);
     double first = radii[0];
     double last = radii[radii.length - 1];
+    Double held = arguments.find(CONCENTRATION).orElse(null);
     LensModel family =
-        model == Model.SIS ? LensModel.isothermal(last) : halo(arguments, plane, first, last);
+        model == Model.SIS ? LensModel.isothermal(last) : LensModel.nfw(plane, held, first, last);
     double focusing = arguments.get(REDUCED) ? rings.sources().focusing() : 0;
     ProfileFit.Best best = new ProfileFit(rings.profile(), family, focusing).solve();
-    report(best, monitor);
+    best.report(monitor);
     if (model == Model.NFW && plane == null) {
       monitor.info("Give --zl and --zs to have the halo as m200 and c200.");
     }
@@ -79,32 +77,21 @@ record ModelFit(Table table, Chart.Series line) {
             .mapToDouble(k -> first * Math.pow(last / first, (double) k / LINE_POINTS))
             .toArray();
     return new ModelFit(
-        Rows.table("Lens model", List.of(row(model, best, rings, arguments))),
+        Table.of("Lens model", List.of(row(model, best, rings, arguments))),
         new Chart.Series(
             model.name() + " fit", x, Arrays.stream(x).map(best.shear()).toArray(), null));
   }
 
-  private static LensModel halo(
-      Arguments arguments, @Nullable LensPlane plane, double first, double last) {
-    if (plane == null) {
-      return LensModel.nfw(first, last);
-    }
-    return arguments.changed(CONCENTRATION)
-        ? LensModel.nfw(plane, arguments.get(CONCENTRATION))
-        : LensModel.nfw(plane);
-  }
-
   private static Map<String, Object> row(
-      Model model, ProfileFit.Best best, Rings rings, Arguments arguments) {
+      Model model, ProfileFit.Best best, MeasuredProfile rings, Arguments arguments) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("model", word(model));
     best.values().forEach(value -> put(row, value.name(), value.value(), value.error()));
     arguments.find(CONCENTRATION).ifPresent(fixed -> put(row, "c200", fixed, 0));
     LensPlane plane = rings.sources().plane();
     if (model == Model.SIS && plane != null) {
-      ProfileFit.Value angle = best.values().get(0);
-      double dispersion = plane.dispersion(angle.value());
-      put(row, "sigma_v", dispersion, dispersion * angle.error() / (2 * angle.value()));
+      ProfileFit.Value dispersion = best.values().get(0).asDispersion(plane);
+      put(row, dispersion.name(), dispersion.value(), dispersion.error());
     }
     row.put("chi2", best.chiSquare());
     row.put("dof", best.freedom());
@@ -118,34 +105,5 @@ record ModelFit(Table table, Chart.Series line) {
   private static void put(Map<String, Object> row, String name, double value, double error) {
     row.put(name, value);
     row.put(name + "_err", error);
-  }
-
-  private static void report(ProfileFit.Best best, Monitor monitor) {
-    String quality =
-        "chi2 " + Text.number(best.chiSquare()) + " for " + best.freedom() + " degrees of freedom";
-    monitor.info(
-        best.values().stream()
-            .map(
-                v -> v.name() + " = " + Text.number(v.value()) + " +- " + Text.number(v.error(), 2))
-            .collect(Collectors.joining(", ", "Fit: ", "; " + quality + ".")));
-    for (ProfileFit.Value value : best.values()) {
-      if (value.atLimit()) {
-        monitor.warn(
-            "The fit ran to the limit of "
-                + value.name()
-                + ", so its values and errors mean little.");
-      } else if (!(value.value() > value.error())) {
-        monitor.warn(
-            "The data do not put "
-                + value.name()
-                + " above zero, so its error is only a rough guide.");
-      }
-    }
-    if (Rings.unlikely(best.chiSquare(), best.freedom())) {
-      monitor.warn(
-          "The model fits badly ("
-              + quality
-              + "). Check --center, raise --from, or try the other model.");
-    }
   }
 }

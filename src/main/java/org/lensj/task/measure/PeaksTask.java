@@ -1,9 +1,7 @@
 package org.lensj.task.measure;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.mapping.halo.HaloAndField;
@@ -30,9 +28,6 @@ public final class PeaksTask implements Task {
           .shownAs("SNR")
           .orElse("4");
 
-  /** A Gaussian's σ over its median absolute deviation. */
-  private static final double MAD_TO_SIGMA = 1.4826;
-
   private static final List<String> COLUMNS =
       List.of("x", "y", "ra", "dec", "kappa", "snr", "pixel_x", "pixel_y");
 
@@ -49,6 +44,7 @@ public final class PeaksTask implements Task {
 
   @Override
   public Result run(Arguments arguments, Host host) {
+    Monitor monitor = host.monitor();
     Planes map = Inputs.map(arguments, host);
     if (map.kind() == Planes.Kind.SHEAR) {
       throw new BadInputException(
@@ -56,27 +52,20 @@ public final class PeaksTask implements Task {
     }
     double[] kappa = map.has(Planes.KAPPA) ? map.image(Planes.KAPPA) : map.first();
     double[] snr =
-        map.has(Planes.SNR) ? map.image(Planes.SNR) : roughSignificance(kappa, host.monitor());
+        map.has(Planes.SNR) ? map.image(Planes.SNR) : Peak.roughSignificance(kappa, monitor);
     if (map.has(HaloAndField.HALOES)) {
-      host.monitor()
-          .warn(
-              "This is a halo map, whose SNR plane understates a detection. Use the table of haloes that came with it, or find peaks in a linear map.");
+      monitor.warn(
+          "This is a halo map, whose SNR plane understates a detection. Use the table of haloes that came with it, or find peaks in a linear map.");
     }
     double threshold = arguments.get(THRESHOLD);
     Grid grid = map.grid();
     List<Peak> peaks = Peak.find(grid, kappa, snr, threshold);
     NoisePeaks noise = NoisePeaks.above(threshold, map, snr);
-    host.monitor()
-        .info(
-            peaks.size()
-                + (peaks.size() == 1 ? " peak" : " peaks")
-                + " above S/N "
-                + Text.number(threshold)
-                + ". Noise alone would give "
-                + Text.number(noise.expected(), 2)
-                + ", by "
-                + noise.basis()
-                + ".");
+    String found = peaks.size() + (peaks.size() == 1 ? " peak" : " peaks");
+    String chance = Text.number(noise.expected(), 2) + ", by " + noise.basis();
+    monitor.info(
+        "%s above S/N %s. Noise alone would give %s."
+            .formatted(found, Text.number(threshold), chance));
     return new Result(
         List.of(),
         List.of(
@@ -101,22 +90,5 @@ public final class PeaksTask implements Task {
         peak.snr(),
         grid.column(at.x()) + 1,
         grid.row(at.y()) + 1);
-  }
-
-  private static double[] roughSignificance(double[] kappa, Monitor monitor) {
-    double[] seen = Arrays.stream(kappa).filter(Double::isFinite).toArray();
-    double middle = new Median().evaluate(seen);
-    double sigma =
-        MAD_TO_SIGMA
-            * new Median().evaluate(Arrays.stream(seen).map(k -> Math.abs(k - middle)).toArray());
-    if (!(sigma > 0)) {
-      throw new BadInputException(
-          "The map has no SNR plane, and no scatter to take for its noise. Make it with --noise 100.");
-    }
-    monitor.warn(
-        "The map has no SNR plane, so its own scatter, "
-            + Text.number(sigma)
-            + ", stands in for the noise everywhere. For a true S/N, make the map with --noise 100.");
-    return Arrays.stream(kappa).map(k -> (k - middle) / sigma).toArray();
   }
 }

@@ -21,9 +21,9 @@ public final class ProfileTask implements Task {
             "profile",
             "Measures the tangential and cross shear in rings about a centre.",
             "galaxies.fits --center 150.0308,29.9867 --png profile.png")
-        .with("The rings", Rings.OPTIONS)
+        .with("The rings", MeasuredProfile.OPTIONS)
         .with("A fit", List.of(MODEL, ModelFit.REDUCED, ModelFit.CONCENTRATION))
-        .with("Redshifts", Sources.OPTIONS)
+        .with("Redshifts", RedshiftOptions.OPTIONS)
         .with("Saving", List.of(Outputs.OUT, Outputs.PNG))
         .with(Inputs.GROUPS);
   }
@@ -33,7 +33,7 @@ public final class ProfileTask implements Task {
     ModelFit.Model model = arguments.get(MODEL);
     boolean fitted = model != ModelFit.Model.NONE;
     arguments.refuseUnless(fitted, List.of(ModelFit.REDUCED, ModelFit.CONCENTRATION), "--model");
-    Rings rings = Rings.read(arguments, host);
+    MeasuredProfile rings = MeasuredProfile.read(arguments, host);
     List<Chart.Series> lines =
         fitted ? List.of(ModelFit.of(model, rings, arguments, host.monitor()).line()) : List.of();
     return new Result(

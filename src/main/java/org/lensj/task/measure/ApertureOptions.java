@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lensj.data.Grid;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
 import org.lensj.measure.aperture.Aperture;
 import org.lensj.report.BadInputException;
-import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
 import org.lensj.sky.Point;
@@ -21,7 +19,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Option;
 
 /** The apertures that a call means: its circle or ROIs, each with an outer curve. */
-final class Apertures {
+final class ApertureOptions {
   private static final Option<Double> RADIUS =
       Option.positive(
               "radius", "Radius (arcmin)", "Weighs a circle of this radius, in place of a ROI.")
@@ -51,17 +49,10 @@ final class Apertures {
   static final List<Option<?>> OPTIONS =
       List.of(CentreOption.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI);
 
-  private static final double LEAST_SCALE = 1.5;
-  private static final double GREATEST_SCALE = 5;
-  private static final double SCALE_STEP = 0.1;
-
-  /** A chosen outer curve has this share of its length in the footprint. */
-  private static final double OUTLINE_SEEN = 0.85;
-
   /** No curve may be this many times the field's size, nor this many times finer than a pixel. */
   private static final double ABSURD = 100;
 
-  private Apertures() {}
+  private ApertureOptions() {}
 
   /** Refuses options that contradict each other, before any data are read. */
   static void check(Arguments arguments) {
@@ -92,11 +83,8 @@ final class Apertures {
         arguments.find(OUTER_ROI).map(file -> read(file, grid, host)).orElse(List.of());
     if (outers.size() > 1 && outers.size() != inners.size()) {
       throw new BadInputException(
-          "--outerroi holds "
-              + outers.size()
-              + " areas, for "
-              + inners.size()
-              + " to weigh. It must hold one, or one for each.");
+          "--outerroi holds %s areas, for %s to weigh. It must hold one, or one for each."
+              .formatted(outers.size(), inners.size()));
     }
     List<Aperture> apertures = new ArrayList<>();
     for (Region inner : inners) {
@@ -108,7 +96,7 @@ final class Apertures {
       } else if (arguments.changed(SCALE)) {
         apertures.add(Aperture.scaled(inner, about, arguments.get(SCALE)));
       } else {
-        apertures.add(usual(inner, about, samples, host.monitor()));
+        apertures.add(Aperture.usual(inner, about, samples, host.monitor()));
       }
     }
     return apertures;
@@ -120,15 +108,8 @@ final class Apertures {
     double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
     if (radius > ABSURD * side || radius < grid.pixel() / ABSURD) {
       throw new BadInputException(
-          "--"
-              + option.key()
-              + " "
-              + Text.number(radius)
-              + " is out of scale with the field, which is "
-              + Text.number(side)
-              + " "
-              + grid.unit()
-              + " wide.");
+          "--%s %s is out of scale with the field, which is %s %s wide."
+              .formatted(option.key(), Text.number(radius), Text.number(side), grid.unit()));
     }
     return Region.circle(name, centre, radius);
   }
@@ -151,39 +132,5 @@ final class Apertures {
       throw new BadInputException(file + " holds no area.");
     }
     return regions.stream().map(Outlines::untangled).toList();
-  }
-
-  /** The scaled copy, or a circle for a shape that its copies do not enclose. */
-  private static Aperture usual(Region inner, Point centre, Samples samples, Monitor monitor) {
-    Aperture scaled = Aperture.scaled(inner, centre, room(inner, centre, samples));
-    if (scaled.nested()) {
-      monitor.info(
-          "Outer curve of '"
-              + inner.name()
-              + "': the same shape, "
-              + Text.number(scaled.scale())
-              + " times as large.");
-      return scaled;
-    }
-    Region hull = Region.circle("outer", centre, Outlines.farthest(inner, centre));
-    Region outer = hull.scaled(centre, room(hull, centre, samples));
-    monitor.info(
-        "Outer curve of '"
-            + inner.name()
-            + "': a circle of radius "
-            + Text.number(Outlines.radius(outer))
-            + " "
-            + samples.grid().unit()
-            + ", since its scaled copy would not enclose it.");
-    return Aperture.between(inner, outer);
-  }
-
-  private static double room(Region region, Point centre, Samples samples) {
-    return IntStream.iterate(0, k -> k + 1)
-        .mapToDouble(k -> GREATEST_SCALE - k * SCALE_STEP)
-        .takeWhile(scale -> scale > LEAST_SCALE)
-        .filter(scale -> samples.coveredOutline(region.scaled(centre, scale)) >= OUTLINE_SEEN)
-        .findFirst()
-        .orElse(LEAST_SCALE);
   }
 }
