@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.CellNoise;
 import org.lensj.data.Flip;
 import org.lensj.data.Grid;
@@ -176,9 +177,9 @@ public final class SignCheck {
           for (int j = 0; j < fft.boxY(); j++) {
             double ky = fft.ky(j);
             double k2 = kx * kx + ky * ky;
-            double gain = k2 == 0 ? 0 : (Math.exp(width * k2) - Math.exp(25 * width * k2)) / k2;
-            double cos = gain * (kx * kx - ky * ky);
-            double sin = sense * gain * 2 * kx * ky;
+            double gain = Math.exp(width * k2) - Math.exp(25 * width * k2);
+            double cos = gain * ShearOperator.real(kx, ky);
+            double sin = sense * gain * ShearOperator.imaginary(kx, ky);
             Vectors.multiplyComplex(values, 2 * j, cos, -sin);
           }
         },

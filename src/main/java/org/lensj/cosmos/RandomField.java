@@ -1,10 +1,11 @@
 package org.lensj.cosmos;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleBinaryOperator;
 import org.lensj.data.Grid;
 import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Seeds;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Memory;
 
 /**
@@ -31,43 +32,36 @@ public final class RandomField implements Lens {
     g1 = new double[kappa.length];
     g2 = new double[kappa.length];
     double[][] spectrum = fft.newSpectrum();
-    filter(spectrum, (kx, ky, k2) -> new double[] {amplitude(k2, slope), 0}, kappa, null);
+    fft.filter(
+        fft.reader(kappa, null),
+        times((kx, ky) -> amplitude(kx * kx + ky * ky, slope), (kx, ky) -> 0),
+        fft.writer(kappa, null),
+        spectrum);
     double scale = rms / Math.sqrt(Arrays.stream(kappa).map(v -> v * v).sum() / kappa.length);
     Arrays.setAll(kappa, p -> scale * kappa[p]);
-    filter(
-        spectrum,
-        (kx, ky, k2) -> new double[] {(kx * kx - ky * ky) / k2, 2 * kx * ky / k2},
-        g1,
-        g2);
-  }
-
-  private interface Transfer {
-    double[] at(double kx, double ky, double k2);
+    fft.filter(
+        fft.reader(kappa, null),
+        times(ShearOperator::real, ShearOperator::imaginary),
+        fft.writer(g1, g2),
+        spectrum);
   }
 
   private static double amplitude(double k2, double slope) {
-    return Math.pow(k2, -slope / 4) * Math.exp(-2 * Math.pow(Math.PI * SMOOTHING, 2) * k2);
+    return k2 == 0
+        ? 0
+        : Math.pow(k2, -slope / 4) * Math.exp(-2 * Math.pow(Math.PI * SMOOTHING, 2) * k2);
   }
 
-  /** Multiplies κ's spectrum by a complex function, and removes its mean. */
-  private void filter(
-      double[][] spectrum, Transfer transfer, double[] real, double @Nullable [] imaginary) {
-    fft.filter(
-        fft.reader(kappa, null),
-        (column, values) -> {
-          double kx = fft.kx(column);
-          for (int e = 0; e < fft.boxY(); e++) {
-            double ky = fft.ky(e);
-            double k2 = kx * kx + ky * ky;
-            double[] factor = k2 == 0 ? new double[2] : transfer.at(kx, ky, k2);
-            double re = values[2 * e] / fft.area();
-            double im = values[2 * e + 1] / fft.area();
-            values[2 * e] = re * factor[0] - im * factor[1];
-            values[2 * e + 1] = re * factor[1] + im * factor[0];
-          }
-        },
-        fft.writer(real, imaginary),
-        spectrum);
+  /** Multiplies a spectrum by a complex function of kx and ky. */
+  private Fft2.Line times(DoubleBinaryOperator real, DoubleBinaryOperator imaginary) {
+    return (column, values) -> {
+      double kx = fft.kx(column);
+      for (int e = 0; e < fft.boxY(); e++) {
+        double re = real.applyAsDouble(kx, fft.ky(e)) / fft.area();
+        double im = imaginary.applyAsDouble(kx, fft.ky(e)) / fft.area();
+        Vectors.multiplyComplex(values, 2 * e, re, im);
+      }
+    };
   }
 
   @Override

@@ -1,5 +1,13 @@
 package org.lensj.mapping;
 
+import org.jspecify.annotations.Nullable;
+import org.lensj.data.Grid;
+import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.mapping.model.Smoothing;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
 import org.lensj.report.UsageException;
 
 /**
@@ -18,5 +26,41 @@ public record MapSettings(double smoothing, boolean reduced, double baseline) {
       throw new UsageException(
           "With --reduced, --baseline must be below 1: a sheet of critical density has no reduced shear.");
     }
+  }
+
+  /** The σ in the grid's unit: the one given, or else that which suits the method and the data. */
+  public static double chooseSmoothing(
+      @Nullable Double given, Estimator estimator, Observation data, Monitor monitor) {
+    Grid grid = data.grid();
+    if (given != null) {
+      double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+      if (given > side / 2) {
+        throw new BadInputException(
+            "--smooth "
+                + Text.number(given)
+                + " would blur away a field that is "
+                + Text.number(side)
+                + " "
+                + grid.unit()
+                + " across.");
+      }
+      return given;
+    }
+    if (!estimator.needsSmoothing()) {
+      return 0;
+    }
+    // Rounded, so that giving the printed value makes the same map.
+    String sigma = Text.number(Smoothing.suggested(data.field()) * grid.pixel(), 2);
+    monitor.info(
+        "Smoothing: sigma = "
+            + sigma
+            + " "
+            + grid.unit()
+            + ", chosen from the "
+            + (data.field().provenance().find(Provenance.GALAXIES).isPresent()
+                ? "galaxy density"
+                : "noise")
+            + "; --smooth sets it.");
+    return Double.parseDouble(sigma);
   }
 }

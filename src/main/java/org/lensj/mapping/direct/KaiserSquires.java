@@ -1,6 +1,7 @@
 package org.lensj.mapping.direct;
 
 import java.util.stream.IntStream;
+import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.Observation;
 import org.lensj.mapping.Estimator;
 import org.lensj.mapping.Modes;
@@ -13,8 +14,8 @@ import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 
 /**
- * Kaiser &amp; Squires 1993: κ̂ = conj(D) γ̂ with D = (kx + i ky)²/k². It takes the shear as zero
- * wherever it is unknown, which is the bias that the other methods cure.
+ * Kaiser &amp; Squires 1993: κ̂ = conj(D) γ̂ with D the {@link ShearOperator}. It takes the shear
+ * as zero wherever it is unknown, which is the bias that the other methods cure.
  *
  * @param padding the box's side over the grid's; 1 is periodic
  */
@@ -41,7 +42,7 @@ public record KaiserSquires(double padding) implements Estimator {
                         source.visit(j, row);
                         fft.multiplyRow(j, row, gains);
                       },
-                  (c, column) -> invert(column, fft.kx(c), ky, fft.area()),
+                  (c, column) -> invert(column, fft.kx(c), ky, 1.0 / fft.area()),
                   fft.writer(maps[0], maps[1]),
                   spectrum);
               return new Modes(maps[0], maps[1]);
@@ -57,14 +58,11 @@ public record KaiserSquires(double padding) implements Estimator {
     return padding == 1 ? side : Fft2.fastSize(padding * side);
   }
 
-  private static void invert(double[] column, double kx, double[] ky, double area) {
+  private static void invert(double[] column, double kx, double[] ky, double scale) {
     // ky and −ky share a division.
     for (int e = 0, opposite = 0; 2 * e <= ky.length; opposite = ky.length - ++e) {
-      double k2 = kx * kx + ky[e] * ky[e];
-      double scale = k2 > 0 ? 1 / (k2 * area) : 0;
-      double d1 = scale * (kx * kx - ky[e] * ky[e]);
-      // On a Nyquist line the sign of kx·ky is undefined, and keeping it would mix E with B.
-      double d2 = kx == -0.5 || opposite == e ? 0 : scale * 2 * kx * ky[e];
+      double d1 = scale * ShearOperator.real(kx, ky[e]);
+      double d2 = scale * ShearOperator.imaginary(kx, ky[e]);
       Vectors.multiplyComplex(column, 2 * e, d1, -d2);
       if (opposite != e) {
         Vectors.multiplyComplex(column, 2 * opposite, d1, d2);

@@ -1,6 +1,7 @@
 package org.lensj.mapping.halo;
 
 import java.util.Arrays;
+import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.Fft2;
 
@@ -22,12 +23,8 @@ final class SurveyResponse {
     int ny = survey.grid().ny();
     double margin = (PADDING - 1) * Math.sqrt((double) nx * ny);
     box = new Hartley(nx, ny, Fft2.paddedSize(nx + margin), Fft2.paddedSize(ny + margin));
-    // On a Nyquist line the sign of kx·ky is undefined.
     shearFilters =
-        new double[][] {
-          box.filter((kx, ky) -> overSquare(kx * kx - ky * ky, kx, ky)),
-          box.filter((kx, ky) -> kx == -0.5 || ky == -0.5 ? 0 : overSquare(2 * kx * ky, kx, ky))
-        };
+        new double[][] {box.filter(ShearOperator::real), box.filter(ShearOperator::imaginary)};
     wavenumbers = box.filter((kx, ky) -> Math.sqrt(kx * kx + ky * ky));
     meanWeight = survey.meanWeight();
 
@@ -87,9 +84,5 @@ final class SurveyResponse {
     double[][] shear = shear(kappa);
     Arrays.setAll(shear, part -> Hartley.product(shear[part], survey.weight()));
     return box.combined(shear, shearFilters);
-  }
-
-  private static double overSquare(double value, double kx, double ky) {
-    return value == 0 ? 0 : value / (kx * kx + ky * ky);
   }
 }

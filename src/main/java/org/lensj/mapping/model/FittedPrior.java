@@ -1,6 +1,7 @@
 package org.lensj.mapping.model;
 
 import java.util.function.DoubleFunction;
+import org.lensj.data.CellNoise;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.Minimum;
 import org.lensj.report.Monitor;
@@ -24,7 +25,7 @@ public record FittedPrior() implements Prior {
   public Spectrum spectrum(ShearField field, double smoothing, Monitor monitor) {
     ShearPower data = ShearPower.of(field);
     int side = Math.max(field.grid().nx(), field.grid().ny());
-    double noise = Math.max(ShearPower.scatter(field), Double.MIN_NORMAL);
+    double noise = Math.pow(CellNoise.of(field), 2);
     DoubleFunction<Minimum> bestPower =
         n ->
             Minimum.of(

@@ -2,6 +2,7 @@ package org.lensj.mapping.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lensj.cosmos.ShearOperator;
 import org.lensj.numerics.Fft2;
 
 /**
@@ -17,7 +18,7 @@ final class FourierModes {
   private final int[] firstOfColumn;
   private final double[] amplitude;
 
-  /** The amplitude times D = (kx + i ky)²/k², which turns κ into γ. */
+  /** The amplitude times the shear operator D. */
   private final double[] toShear;
 
   FourierModes(Fft2 fft, Prior.Spectrum prior) {
@@ -45,8 +46,8 @@ final class FourierModes {
         double ky = fft.ky(entry);
         double k2 = kx * kx + ky * ky;
         amplitude[m] = Math.sqrt(prior.power().applyAsDouble(Math.sqrt(k2)) / (2 * fft.area()));
-        toShear[m] = amplitude[m] * (kx * kx - ky * ky) / k2;
-        toShear[m + 1] = amplitude[m] * 2 * kx * ky / k2;
+        toShear[m] = amplitude[m] * ShearOperator.real(kx, ky);
+        toShear[m + 1] = amplitude[m] * ShearOperator.imaginary(kx, ky);
         m += 2;
       }
     }

@@ -1,5 +1,6 @@
 package org.lensj.mapping.model;
 
+import org.lensj.data.CellNoise;
 import org.lensj.data.ShearField;
 
 /**
@@ -19,21 +20,12 @@ public record Precision(double level, double height) {
   private static final double SMOOTHED = 1000;
 
   /**
-   * Above this ratio, what looks like noise between neighbours is largely signal, so the level
-   * rises faster.
-   */
-  private static final double PRECISE = 1000;
-
-  /**
    * For data that will be smoothed by σ pixels, which hides the small scales that need the most
    * height.
    */
   public static Precision of(ShearField field, double smoothing) {
-    double ratio = ShearPower.of(field).peak() / ShearPower.scatter(field);
-    double level =
-        ratio > NOISY
-            ? Math.min(ratio * Math.pow(Math.max(1, ratio / PRECISE), 2), NOISE_FREE)
-            : NOISY;
+    double ratio = ShearPower.of(field).peak() / Math.pow(CellNoise.of(field), 2);
+    double level = ratio > NOISY ? Math.min(ratio, NOISE_FREE) : NOISY;
     return new Precision(
         level, Math.min(level, Math.max(NOISE_FREE / (1 + Math.pow(2 * smoothing, 4)), SMOOTHED)));
   }

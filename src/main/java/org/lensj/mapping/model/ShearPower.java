@@ -1,7 +1,7 @@
 package org.lensj.mapping.model;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.Grid;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.Fft2;
@@ -45,8 +45,8 @@ public record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
         double im1 = (spectrum[c][2 * entry + 1] - opposite[mirror + 1]) / 2;
         double re2 = (spectrum[c][2 * entry + 1] + opposite[mirror + 1]) / 2;
         double im2 = (opposite[mirror] - spectrum[c][2 * entry]) / 2;
-        double cos = (kx * kx - ky * ky) / k2;
-        double sin = 2 * kx * ky / k2;
+        double cos = ShearOperator.real(kx, ky);
+        double sin = ShearOperator.imaginary(kx, ky);
         sums.k[ring] += Math.sqrt(k2);
         sums.modes[ring]++;
         sums.e[ring] += squared(cos * re1 + sin * re2, cos * im1 + sin * im2);
@@ -67,37 +67,6 @@ public record ShearPower(double[] k, double[] modes, double[] e, double[] b) {
    */
   double peak() {
     return IntStream.range(0, k.length).mapToDouble(ring -> e[ring] + b[ring]).max().orElseThrow();
-  }
-
-  /**
-   * The variance seen between neighbouring cells over that which the weights declare: 1 if they are
-   * true.
-   */
-  static double scatter(ShearField field) {
-    int nx = field.grid().nx();
-    double[] weight = field.weight();
-    int[] below = new int[nx];
-    Arrays.fill(below, -1);
-    double sum = 0;
-    long pairs = 0;
-    for (int first = 0; first < weight.length; first += nx) {
-      int left = -1;
-      for (int i = 0, p = first; i < nx; i++, p++) {
-        if (weight[p] > 0) {
-          for (int q : new int[] {left, below[i]}) {
-            if (q >= 0) {
-              sum +=
-                  squared(field.g1()[p] - field.g1()[q], field.g2()[p] - field.g2()[q])
-                      / (1 / weight[p] + 1 / weight[q]);
-              pairs++;
-            }
-          }
-          left = p;
-          below[i] = p;
-        }
-      }
-    }
-    return pairs == 0 ? 1 : sum / (2 * pairs);
   }
 
   /** w(γ − γ̄), with γ̄ the weighted mean. */

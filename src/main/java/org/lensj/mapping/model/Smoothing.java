@@ -2,6 +2,7 @@ package org.lensj.mapping.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lensj.data.CellNoise;
 import org.lensj.data.Provenance;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.GaussianBlur;
@@ -44,7 +45,7 @@ public final class Smoothing {
     double perPixel =
         galaxies > 0
             ? galaxies / field.footprintSize()
-            : SHAPE_NOISE * SHAPE_NOISE * field.meanWeight() / ShearPower.scatter(field);
+            : field.meanWeight() * Math.pow(SHAPE_NOISE / CellNoise.of(field), 2);
     double sigma =
         Math.min(
             Math.sqrt(GALAXIES / (2 * Math.PI * perPixel)),

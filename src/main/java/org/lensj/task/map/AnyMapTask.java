@@ -39,9 +39,7 @@ public final class AnyMapTask implements Task {
             Methods.BINNED.stream()
                 .map(m -> new Usage.Group("With --method " + m.key(), m.options()))
                 .toList())
-        .with(
-            "Sums over galaxies",
-            Task.join(List.of(GalaxySumMethod.UNBINNED), GalaxySumMethod.OWN_OPTIONS))
+        .with("Sums over galaxies", Task.join(List.of(Methods.UNBINNED), Methods.SUM_OPTIONS))
         .with(Inputs.GROUPS);
   }
 
@@ -53,12 +51,12 @@ public final class AnyMapTask implements Task {
   @Override
   public Result run(Arguments arguments, Host host) {
     Method chosen = arguments.get(METHOD);
-    boolean unbinned = arguments.get(GalaxySumMethod.UNBINNED);
+    boolean unbinned = arguments.get(Methods.UNBINNED);
     arguments.refuseUnless(
         chosen.equals(Methods.KAISER_SQUIRES) || chosen.equals(Methods.KERNEL),
-        List.of(GalaxySumMethod.UNBINNED),
+        List.of(Methods.UNBINNED),
         "--method ks93 or --method kernel");
-    arguments.refuseUnless(unbinned, GalaxySumMethod.OWN_OPTIONS, "--unbinned");
+    arguments.refuseUnless(unbinned, Methods.SUM_OPTIONS, "--unbinned");
     arguments.refuseUnless(!unbinned, Methods.KAISER_SQUIRES.options(), "binned shear");
     for (Method method : Methods.BINNED) {
       arguments.refuseUnless(method.equals(chosen), method.options(), "--method " + method.key());

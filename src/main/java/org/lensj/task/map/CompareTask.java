@@ -9,20 +9,16 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.lensj.cosmos.IsothermalSphere;
 import org.lensj.cosmos.Lens;
 import org.lensj.cosmos.MockSurvey;
 import org.lensj.data.Grid;
-import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
-import org.lensj.data.ShearField;
+import org.lensj.mapping.Bias;
 import org.lensj.mapping.Draws;
 import org.lensj.mapping.Estimator;
-import org.lensj.mapping.MapSettings;
 import org.lensj.mapping.NoisePower;
-import org.lensj.mapping.Pipeline;
 import org.lensj.mapping.direct.FourierInverseGradient;
 import org.lensj.mapping.direct.KaiserSquires;
 import org.lensj.mapping.direct.SeitzSchneider;
@@ -31,9 +27,7 @@ import org.lensj.mapping.inverse.MaximumProbability;
 import org.lensj.mapping.kernel.FiniteFieldKernel;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.mapping.model.PlateauPrior;
-import org.lensj.numerics.Vectors;
 import org.lensj.report.Chart;
-import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
@@ -99,26 +93,24 @@ public final class CompareTask implements Task {
     int size = arguments.get(SIZE);
     Draws draws = new Draws(arguments.get(DRAWS), arguments.get(MapTask.SEED));
     MockSurvey whole = MockSurvey.of(GRID, 1, 0);
-    double[] truth = whole.kappa(LENS);
+    MockSurvey masked = whole.withRandomHoles(HOLES, HOLE_RADIUS, draws.seed());
     Planes biases =
         new Planes(
             Planes.Kind.MAP,
             GRID,
-            Map.of("TRUTH", truth),
+            Map.of("TRUTH", whole.kappa(LENS)),
             Provenance.NONE.withAll(arguments.texts(List.of(SIZE, DRAWS, MapTask.SEED))));
     Map<String, double[]> powers = new LinkedHashMap<>();
     List<List<Object>> rows = new ArrayList<>();
     for (Map.Entry<String, DoubleFunction<Estimator>> method : methods().entrySet()) {
       Estimator estimator = method.getValue().apply(GRID.pixel());
-      double[] bias = bias(estimator, whole, host.monitor());
-      double[] holed =
-          bias(estimator, whole.withRandomHoles(HOLES, HOLE_RADIUS, draws.seed()), host.monitor());
+      Bias bias = Bias.of(estimator, LENS, whole, host.monitor());
+      Bias holed = Bias.of(estimator, LENS, masked, host.monitor());
       double[] power =
           NoisePower.of(method.getValue().apply(1), size, size / 8, draws, host.monitor());
-      biases = biases.with(method.getKey().toUpperCase(Locale.ROOT), bias);
+      biases = biases.with(method.getKey().toUpperCase(Locale.ROOT), bias.map());
       powers.put(method.getKey(), power);
-      List<Object> row =
-          new ArrayList<>(List.of(method.getKey(), error(bias, truth), error(holed, truth)));
+      List<Object> row = new ArrayList<>(List.of(method.getKey(), bias.error(), holed.error()));
       Arrays.stream(LISTED_K).forEach(k -> row.add(power[k]));
       rows.add(row);
     }
@@ -148,26 +140,6 @@ public final class CompareTask implements Task {
     methods.put("ml", pixel -> new MaximumLikelihood(0.001));
     methods.put("mp", pixel -> new MaximumProbability(new PlateauPrior()));
     return methods;
-  }
-
-  /** The estimate minus the truth, less the mean of that; NaN in the holes. */
-  private static double[] bias(Estimator estimator, MockSurvey survey, Monitor monitor) {
-    ShearField shear = survey.stack(LENS, 0);
-    double[] bias =
-        Vectors.add(
-            new Pipeline(estimator, Observation.of(shear), MapSettings.PLAIN, monitor)
-                .estimate()
-                .kappa(),
-            -1,
-            survey.kappa(LENS));
-    return Vectors.shift(bias, -Vectors.weightedMean(bias, Vectors.indicator(shear.footprint())));
-  }
-
-  private static double error(double[] bias, double[] truth) {
-    int[] seen = IntStream.range(0, bias.length).filter(p -> !Double.isNaN(bias[p])).toArray();
-    return Math.sqrt(
-        StatUtils.variance(Arrays.stream(seen).mapToDouble(p -> bias[p]).toArray())
-            / StatUtils.variance(Arrays.stream(seen).mapToDouble(p -> truth[p]).toArray()));
   }
 
   private static Chart biasChart(Planes biases) {

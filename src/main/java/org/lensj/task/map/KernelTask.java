@@ -66,7 +66,9 @@ public final class KernelTask implements Task {
   public Result run(Arguments arguments, Host host) {
     Geometry geometry = arguments.get(GEOMETRY);
     boolean onData =
-        geometry == Geometry.DATA || KernelMethod.usesRoi(arguments) || arguments.changed(INPUT);
+        geometry == Geometry.DATA
+            || ReferenceOptions.usesRoi(arguments)
+            || arguments.changed(INPUT);
     arguments.refuseUnless(geometry != Geometry.KS93, Methods.KERNEL.options(), "a finite field");
     Grid grid =
         onData ? Inputs.shear(arguments, host).grid() : Grid.centred(SIDE, SIDE, 2.0 / SIDE, null);
@@ -76,7 +78,7 @@ public final class KernelTask implements Task {
       throw new BadInputException("--target lies outside the field.");
     }
     Reference reference =
-        geometry == Geometry.KS93 ? null : KernelMethod.reference(arguments, grid, host);
+        geometry == Geometry.KS93 ? null : ReferenceOptions.reference(arguments, grid, host);
     if (geometry == Geometry.CIRCLE) {
       reference = round(reference, middle, Math.min(grid.nx(), grid.ny()) * grid.pixel() / 2);
     }

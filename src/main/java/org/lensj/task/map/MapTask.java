@@ -1,7 +1,6 @@
 package org.lensj.task.map;
 
 import java.util.List;
-import java.util.Optional;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.data.Provenance;
@@ -9,10 +8,6 @@ import org.lensj.mapping.Draws;
 import org.lensj.mapping.Estimator;
 import org.lensj.mapping.MapSettings;
 import org.lensj.mapping.MassMapping;
-import org.lensj.mapping.model.Smoothing;
-import org.lensj.report.BadInputException;
-import org.lensj.report.Monitor;
-import org.lensj.report.Text;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -79,8 +74,10 @@ public record MapTask(Method method) implements Task {
   public Result run(Arguments arguments, Host host) {
     Observation data = Inputs.shear(arguments, host);
     Grid grid = data.grid();
-    Estimator estimator = method.estimator(arguments, grid, host);
-    double sigma = smoothing(arguments, estimator, data, host.monitor());
+    Estimator estimator = method.factory().estimator(arguments, grid, host);
+    double sigma =
+        MapSettings.chooseSmoothing(
+            arguments.find(SMOOTH).orElse(null), estimator, data, host.monitor());
     MassMapping map =
         MassMapping.make(
             estimator,
@@ -94,45 +91,8 @@ public record MapTask(Method method) implements Task {
             .with("method", method.key())
             .withAll(arguments.texts(Task.join(method.options(), SHARED)))
             .with(SMOOTH.key(), sigma)
-            .with(GalaxySumMethod.UNBINNED.key(), method.equals(Methods.GALAXY_SUM));
+            .with(Methods.UNBINNED.key(), method.equals(Methods.GALAXY_SUM));
     return new Result(
         List.of(map.planes().with(provenance)), map.tables(), List.of(), List.of(), data);
-  }
-
-  /** The σ in the grid's unit. */
-  private static double smoothing(
-      Arguments arguments, Estimator estimator, Observation data, Monitor monitor) {
-    Grid grid = data.grid();
-    Optional<Double> given = arguments.find(SMOOTH);
-    if (given.isPresent()) {
-      double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
-      if (given.get() > side / 2) {
-        throw new BadInputException(
-            "--smooth "
-                + Text.number(given.get())
-                + " would blur away a field that is "
-                + Text.number(side)
-                + " "
-                + grid.unit()
-                + " across.");
-      }
-      return given.get();
-    }
-    if (!estimator.needsSmoothing()) {
-      return 0;
-    }
-    // Rounded, so that giving the printed value makes the same map.
-    String sigma = Text.number(Smoothing.suggested(data.field()) * grid.pixel(), 2);
-    monitor.info(
-        "Smoothing: sigma = "
-            + sigma
-            + " "
-            + grid.unit()
-            + ", chosen from the "
-            + (data.field().provenance().find(Provenance.GALAXIES).isPresent()
-                ? "galaxy density"
-                : "noise")
-            + "; --smooth sets it.");
-    return Double.parseDouble(sigma);
   }
 }

@@ -7,17 +7,16 @@ import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
 
-/** An estimator as users meet it: its word for {@code --method}, its help and its own options. */
-public interface Method {
-  String key();
-
-  /** One sentence, for the help and the dialog. */
-  String summary();
-
-  default List<Option<?>> options() {
-    return List.of();
+/**
+ * An estimator as users meet it.
+ *
+ * @param key its word for {@code --method}
+ * @param summary one sentence, for the help and the dialog
+ * @param options those that are its own
+ */
+public record Method(String key, String summary, List<Option<?>> options, Factory factory) {
+  /** Makes the estimator that the options describe, for data on a grid. */
+  public interface Factory {
+    Estimator estimator(Arguments arguments, Grid grid, Host host);
   }
-
-  /** The estimator that these options describe, for data on this grid. */
-  Estimator estimator(Arguments arguments, Grid grid, Host host);
 }

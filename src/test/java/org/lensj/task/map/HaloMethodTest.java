@@ -33,15 +33,15 @@ class HaloMethodTest {
 
   @Test
   void bothOptionsReachTheEstimator() {
-    HaloMethod method = new HaloMethod();
+    Method method = Methods.HALO;
     Arguments arguments = new Arguments(method.options(), Map.of("threshold", "4", "minsnr", "6"));
-    assertThat(method.estimator(arguments, Fields.GRID, new Messages()))
+    assertThat(method.factory().estimator(arguments, Fields.GRID, new Messages()))
         .isEqualTo(new HaloAndField(4, OptionalDouble.of(6)));
   }
 
   @Test
   void aThresholdInTheNoiseIsRefused() {
-    assertThatThrownBy(() -> new Arguments(new HaloMethod().options(), Map.of("threshold", "1")))
+    assertThatThrownBy(() -> new Arguments(Methods.HALO.options(), Map.of("threshold", "1")))
         .hasMessageContaining("threshold");
   }
 

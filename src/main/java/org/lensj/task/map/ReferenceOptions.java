@@ -3,8 +3,6 @@ package org.lensj.task.map;
 import java.nio.file.Path;
 import java.util.List;
 import org.lensj.data.Grid;
-import org.lensj.mapping.Estimator;
-import org.lensj.mapping.kernel.FiniteFieldKernel;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.report.BadInputException;
 import org.lensj.sky.Region;
@@ -13,7 +11,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Option;
 
 /** The options that choose a finite-field kernel's reference region. */
-final class KernelMethod implements Method {
+final class ReferenceOptions {
   private enum Kind {
     FIELD,
     STRIP,
@@ -41,25 +39,9 @@ final class KernelMethod implements Method {
           "Reference ROI file",
           "An ImageJ .roi file with the reference region. Default: the current selection.");
 
-  @Override
-  public String key() {
-    return "kernel";
-  }
+  static final List<Option<?>> ALL = List.of(REFERENCE, STRIP, ROI);
 
-  @Override
-  public String summary() {
-    return "Finite-field kernel: kappa at each point minus its mean over a reference region of your choice.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(REFERENCE, STRIP, ROI);
-  }
-
-  @Override
-  public Estimator estimator(Arguments arguments, Grid grid, Host host) {
-    return new FiniteFieldKernel(reference(arguments, grid, host));
-  }
+  private ReferenceOptions() {}
 
   static boolean usesRoi(Arguments arguments) {
     return arguments.get(REFERENCE) == Kind.ROI;
