@@ -14,7 +14,7 @@ import org.lensj.report.BadInputException;
  * need does no harm.
  */
 public final class Cards {
-  static final int WIDTH = 80;
+  private static final String CARD = "%-80.80s";
 
   private final Map<String, String> images = new LinkedHashMap<>();
 
@@ -24,20 +24,14 @@ public final class Cards {
       String line = lines.get(n);
       int equals = line.indexOf('=');
       if (equals == 8 || equals > 8 && line.startsWith("HIERARCH ")) {
-        StringBuilder image = new StringBuilder(padded(line));
+        StringBuilder image = new StringBuilder(CARD.formatted(line));
         while (n + 1 < lines.size() && lines.get(n + 1).startsWith("CONTINUE")) {
-          image.append(padded(lines.get(++n)));
+          image.append(CARD.formatted(lines.get(++n)));
         }
         images.putIfAbsent(
             line.substring(0, equals).strip().toUpperCase(Locale.ROOT), image.toString());
       }
     }
-  }
-
-  static String padded(String line) {
-    return line.length() >= WIDTH
-        ? line.substring(0, WIDTH)
-        : line + " ".repeat(WIDTH - line.length());
   }
 
   Set<String> keys() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import nom.tam.fits.header.Bitpix;
 import nom.tam.util.ArrayFuncs;
 import nom.tam.util.FitsInputStream;
 import org.lensj.data.Grid;
@@ -23,21 +24,6 @@ import org.lensj.report.Monitor;
 
 /** Reads the images of a FITS file, whoever wrote it, as planes on one grid. */
 final class FitsImages {
-  private static final Map<Integer, Class<?>> TYPES =
-      Map.of(
-          8,
-          byte.class,
-          16,
-          short.class,
-          32,
-          int.class,
-          64,
-          long.class,
-          -32,
-          float.class,
-          -64,
-          double.class);
-
   private FitsImages() {}
 
   static Planes read(Path file, Monitor monitor) {
@@ -66,12 +52,8 @@ final class FitsImages {
     }
     if (header.format() > 0 && images.size() < header.names().size()) {
       monitor.warn(
-          file
-              + " holds "
-              + images.size()
-              + " of the "
-              + header.names().size()
-              + " planes that LensJ saved in it. It may be truncated.");
+          "%s holds %s of the %s planes that LensJ saved in it. It may be truncated."
+              .formatted(file, images.size(), header.names().size()));
     }
     List<String> roles = PlaneNames.roles(images.keySet());
     boolean shear = roles.contains(Planes.GAMMA1) && roles.contains(Planes.GAMMA2);
@@ -132,11 +114,8 @@ final class FitsImages {
         units.add(unit);
       } else {
         monitor.warn(
-            "HDU "
-                + unit.index()
-                + " of "
-                + file
-                + " was skipped: its size differs from the first image's.");
+            "HDU %s of %s was skipped: its size differs from the first image's."
+                .formatted(unit.index(), file));
       }
     }
     if (units.isEmpty()) {
@@ -146,16 +125,9 @@ final class FitsImages {
     long ny = units.get(0).count("NAXIS2", 0);
     if (Math.min(nx, ny) < Grid.MIN_SIDE || Math.max(nx, ny) > Grid.MAX_SIDE) {
       throw new BadInputException(
-          file
-              + " has images of "
-              + nx
-              + " x "
-              + ny
-              + " pixels, outside the limits of "
-              + Grid.MIN_SIDE
-              + " to "
-              + Grid.MAX_SIDE
-              + " a side. The planes of a cube must run along its third axis.");
+          "%s has images of %s x %s pixels, outside the limits of %s to %s a side."
+                  .formatted(file, nx, ny, Grid.MIN_SIDE, Grid.MAX_SIDE)
+              + " The planes of a cube must run along its third axis.");
     }
     return units;
   }
@@ -163,17 +135,17 @@ final class FitsImages {
   private static List<double[]> pixels(Hdu unit, int nx, int ny) {
     Cards cards = unit.cards();
     int bits = (int) cards.number("BITPIX", 0);
-    Class<?> type = TYPES.get(bits);
-    if (type == null) {
+    if (!List.of(8, 16, 32, 64, -32, -64).contains(bits)) {
       throw unit.damaged("BITPIX");
     }
     double scale = cards.number("BSCALE", 1);
     double zero = cards.number("BZERO", 0);
     double blank = bits > 0 ? cards.number("BLANK", Double.NaN) : Double.NaN;
     List<double[]> planes = new ArrayList<>();
-    try (FitsInputStream in = new FitsInputStream(unit.open())) {
+    try (FitsInputStream in = new FitsInputStream(FileKind.open(unit.file()))) {
+      in.skipNBytes(unit.offset());
       for (double left = unit.elements(); left > 0; left -= (double) nx * ny) {
-        Object raw = Array.newInstance(type, nx * ny);
+        Object raw = Array.newInstance(Bitpix.forValue(bits).getPrimitiveType(), nx * ny);
         in.readImage(raw);
         double[] plane = (double[]) ArrayFuncs.convertArray(raw, double.class, true);
         for (int p = 0; p < plane.length; p++) {

@@ -14,11 +14,16 @@ import org.lensj.report.BadInputException;
  * One header and data unit of a FITS file. Listing them first, with their sizes checked, lets a
  * truncated or damaged file be refused before STIL or nom-tam-fits reads its data.
  *
+ * <p>In nom-tam-fits 1.21.2, Header.readHeader refuses a whole header for one unused card such as
+ * 1E999999999999, takes the last of a repeated keyword where Astropy takes the first, and changes a
+ * global setting on meeting LONGSTRN; and getDataSize is negative for a table's heap of 3 GB.
+ *
  * @param index 0 for the primary one
  * @param offset where its data start, in bytes
  */
 public record Hdu(Path file, int index, Cards cards, long offset) {
   public static final int BLOCK = 2880;
+  private static final int WIDTH = 80;
   private static final int MAX_CARDS = 100_000;
 
   /** All the units of a file, each checked to be whole. */
@@ -31,7 +36,7 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
         if (lines.isEmpty()) {
           return units;
         }
-        offset += (long) lines.size() * Cards.WIDTH;
+        offset += (long) lines.size() * WIDTH;
         Hdu unit = new Hdu(file, units.size(), new Cards(lines), offset);
         units.add(unit);
         long bytes = unit.bytes();
@@ -58,8 +63,8 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
       if (lines.size() > MAX_CARDS) {
         throw new IOException("its header has no END within " + MAX_CARDS + " cards");
       }
-      for (int at = 0; at < BLOCK; at += Cards.WIDTH) {
-        lines.add(block.substring(at, at + Cards.WIDTH));
+      for (int at = 0; at < BLOCK; at += WIDTH) {
+        lines.add(block.substring(at, at + WIDTH));
         ended |= block.startsWith("END     ", at);
       }
     }
@@ -77,12 +82,8 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
 
   BadInputException damaged(String key) {
     return new BadInputException(
-        file
-            + " is damaged: the card "
-            + key
-            + " of HDU "
-            + index
-            + " is missing or has an impossible value.");
+        "%s is damaged: the card %s of HDU %s is missing or has an impossible value."
+            .formatted(file, key, index));
   }
 
   /** The number of pixels of an image, or of bytes of a table. */
@@ -112,12 +113,5 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
 
   public String name() {
     return cards.text("EXTNAME");
-  }
-
-  /** A stream at the first byte of the data. */
-  InputStream open() throws IOException {
-    InputStream in = FileKind.open(file);
-    in.skipNBytes(offset);
-    return in;
   }
 }

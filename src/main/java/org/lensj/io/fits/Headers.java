@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import nom.tam.fits.Header;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.report.BadInputException;
@@ -17,17 +17,21 @@ public final class Headers {
   static final int FORMAT = 1;
 
   private static final String ENTRY = "HIERARCH LENSJ ";
+  private static final String NUMBER = "-?\\d{1,15}(\\.\\d{1,20})?(E-?\\d{1,2})?";
 
   private Headers() {}
 
   /** One card a line: the grid, the kind, the planes' names, the provenance and the format. */
   public static String toText(Planes planes) {
-    CardWriter cards = new CardWriter();
+    CardWriter cards = new CardWriter(new Header());
     cards.value("NAXIS1", planes.grid().nx(), "").value("NAXIS2", planes.grid().ny(), "");
     describe(planes, cards);
-    return cards.lines().stream()
-        .map(String::stripTrailing)
-        .collect(Collectors.joining("\n", "", "\n"));
+    StringBuilder text = new StringBuilder();
+    cards.header().iterator().forEachRemaining(text::append);
+    // The library aligns numbers with spaces, which a macro's getInfo would take as the value's.
+    return text.toString()
+        .replaceAll(".{80}", "$0\n")
+        .replaceAll("(?m) +$|^(HIERARCH [^=]*= ) +", "$1");
   }
 
   /** Reads LensJ's header or any other, for an image of this size. Other lines are skipped. */
@@ -42,27 +46,27 @@ public final class Headers {
         .text("CREATOR", "LensJ " + Provenance.version(), "")
         .value("LJFORMAT", FORMAT, "version of LensJ's file format")
         .text("LJKIND", planes.kind().name(), "SHEAR stack or MAP");
-    int n = 0;
-    for (String name : planes.images().keySet()) {
-      cards.text("PLANE" + ++n, name, "");
+    List<String> names = List.copyOf(planes.images().keySet());
+    // A keyword has at most eight characters.
+    for (int n = 1; n <= Math.min(names.size(), 999); n++) {
+      cards.text("PLANE" + n, names.get(n - 1), "");
     }
-    planes
-        .provenance()
-        .entries()
-        .forEach((key, value) -> cards.numberOrText(ENTRY + key.toUpperCase(Locale.ROOT), value));
+    for (Map.Entry<String, String> entry : planes.provenance().entries().entrySet()) {
+      String key = ENTRY + entry.getKey().toUpperCase(Locale.ROOT).replaceAll("[^\\w -]", "_");
+      if (entry.getValue().matches(NUMBER)) {
+        cards.value(key + " ", entry.getValue(), "");
+      } else {
+        cards.text(key, entry.getValue(), "");
+      }
+    }
   }
 
   static ImageHeader parse(Cards cards, int nx, int ny) {
     int format = (int) cards.number("LJFORMAT", 0);
     if (format > FORMAT) {
       throw new BadInputException(
-          "The image was saved in format "
-              + format
-              + " by "
-              + cards.text("CREATOR")
-              + ", and this LensJ reads up to format "
-              + FORMAT
-              + ". Update LensJ.");
+          "The image was saved in format %s by %s, and this LensJ reads up to format %s. Update LensJ."
+              .formatted(format, cards.text("CREATOR"), FORMAT));
     }
     List<String> names = new ArrayList<>();
     while (cards.has("PLANE" + (names.size() + 1))) {

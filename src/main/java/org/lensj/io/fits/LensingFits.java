@@ -2,11 +2,13 @@ package org.lensj.io.fits;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import nom.tam.fits.FitsException;
+import nom.tam.fits.FitsUtil;
+import nom.tam.fits.Header;
+import nom.tam.util.FitsOutputStream;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.io.FileKind;
@@ -29,11 +31,12 @@ public final class LensingFits {
   }
 
   /** Writes a whole FITS file, and leaves the stream open. */
-  public static void write(Planes planes, OutputStream out) throws IOException {
+  public static void write(Planes planes, OutputStream stream) throws IOException {
+    FitsOutputStream out = new FitsOutputStream(stream);
     Grid grid = planes.grid();
     List<String> names = List.copyOf(planes.images().keySet());
     boolean cube = planes.kind() == Planes.Kind.SHEAR;
-    CardWriter primary = new CardWriter().value("SIMPLE", 'T', "");
+    CardWriter primary = new CardWriter(new Header()).value("SIMPLE", 'T', "");
     axes(primary, grid, cube ? 3 : 2);
     if (cube) {
       primary.value("NAXIS3", names.size(), "planes, named by PLANEn");
@@ -44,7 +47,7 @@ public final class LensingFits {
     Headers.describe(planes, primary);
     unit(out, primary, cube ? planes.images().values() : List.of(planes.first()), grid.nx());
     for (String name : cube ? List.<String>of() : names.subList(1, names.size())) {
-      CardWriter cards = new CardWriter().text("XTENSION", "IMAGE", "");
+      CardWriter cards = new CardWriter(new Header()).text("XTENSION", "IMAGE", "");
       axes(cards, grid, 2);
       cards.value("PCOUNT", 0, "").value("GCOUNT", 1, "").text("EXTNAME", extensionName(name), "");
       Wcs.write(grid, cards);
@@ -60,30 +63,29 @@ public final class LensingFits {
   }
 
   private static void axes(CardWriter cards, Grid grid, int count) {
-    cards
-        .value("BITPIX", -32, "")
-        .value("NAXIS", count, "")
-        .value("NAXIS1", grid.nx(), "")
-        .value("NAXIS2", grid.ny(), "");
+    cards.value("BITPIX", -32, "").value("NAXIS", count, "");
+    cards.value("NAXIS1", grid.nx(), "").value("NAXIS2", grid.ny(), "");
   }
 
-  private static void unit(OutputStream out, CardWriter cards, Collection<double[]> images, int nx)
+  /** Row by row, since the library's own images would need a copy of every plane. */
+  private static void unit(
+      FitsOutputStream out, CardWriter cards, Collection<double[]> images, int nx)
       throws IOException {
-    String header = String.join("", cards.lines()) + "END";
-    out.write(
-        (header + " ".repeat(Math.floorMod(-header.length(), Hdu.BLOCK)))
-            .getBytes(StandardCharsets.US_ASCII));
-    ByteBuffer row = ByteBuffer.allocate(Float.BYTES * nx);
-    long bytes = 0;
+    try {
+      cards.header().write(out);
+    } catch (FitsException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+    float[] row = new float[nx];
     for (double[] image : images) {
       for (int start = 0; start < image.length; start += nx) {
         for (int i = 0; i < nx; i++) {
-          row.putFloat(Float.BYTES * i, (float) image[start + i]);
+          row[i] = (float) image[start + i];
         }
-        out.write(row.array());
-        bytes += row.capacity();
+        out.write(row);
       }
     }
-    out.write(new byte[Math.floorMod(-bytes, Hdu.BLOCK)]);
+    out.write(
+        new byte[FitsUtil.padding(images.stream().mapToLong(image -> 4L * image.length).sum())]);
   }
 }

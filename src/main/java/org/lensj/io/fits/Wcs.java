@@ -101,7 +101,7 @@ public record Wcs(
               || List.of("deg", "pixel", "kpc", "Mpc").contains(grid.unit());
       axis(cards, 1, "X", standard ? grid.unit() : "", 1, grid.x0(), grid.pixel());
       axis(cards, 2, "Y", standard ? grid.unit() : "", 1, grid.y0(), grid.pixel());
-      cards.text("LJUNIT", grid.unit(), "unit of length");
+      cards.text("LJUNIT", grid.unit(), "");
     } else {
       axis(cards, 1, "RA---TAN", "deg", grid.column(0) + 1, sky.ra(), -grid.pixel() / 60);
       axis(cards, 2, "DEC--TAN", "deg", grid.row(0) + 1, sky.dec(), grid.pixel() / 60);

@@ -32,8 +32,11 @@ import uk.ac.starlink.votable.VOTableBuilder;
 
 /** A FITS table, a VOTable, an ECSV file or a journal's machine-readable table, read by STIL. */
 final class StilTable implements InputTable {
-  /** Held, since a logger's level is lost with the logger. STIL's notes are not for our users. */
-  private static final Logger LOG = Logger.getLogger("uk.ac.starlink");
+  /**
+   * STIL's notes are not for our users. Held, or its level is lost; named so as to be relocated.
+   */
+  private static final Logger LOG =
+      Logger.getLogger(StarTable.class.getPackageName().replace(".table", ""));
 
   /** A longer vector is a spectrum or a stamp, and only its first element becomes a column. */
   private static final int MAX_VECTOR = 4;
@@ -105,12 +108,10 @@ final class StilTable implements InputTable {
     LOG.setLevel(Level.OFF);
     List<TableFiles.Named> found = new ArrayList<>();
     try {
-      DataSource source =
-          format == TableFiles.Format.VOTABLE
-              ? new FileDataSource(file.toFile())
-              : new Utf8Source(file);
       if (format == TableFiles.Format.VOTABLE) {
-        TableSequence tables = new VOTableBuilder().makeStarTables(source, StoragePolicy.ADAPTIVE);
+        TableSequence tables =
+            new VOTableBuilder()
+                .makeStarTables(new FileDataSource(file.toFile()), StoragePolicy.ADAPTIVE);
         for (StarTable table = tables.nextTable(); table != null; table = tables.nextTable()) {
           found.add(
               new TableFiles.Named(
@@ -121,7 +122,7 @@ final class StilTable implements InputTable {
       } else {
         StarTable table =
             (format == TableFiles.Format.ECSV ? new EcsvTableBuilder() : new MrtTableBuilder())
-                .makeStarTable(source, false, StoragePolicy.ADAPTIVE);
+                .makeStarTable(new Utf8Source(file), false, StoragePolicy.ADAPTIVE);
         found.add(new TableFiles.Named(1, "", new StilTable(file, table)));
       }
     } catch (IOException | RuntimeException e) {

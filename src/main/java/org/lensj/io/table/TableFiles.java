@@ -50,25 +50,14 @@ public final class TableFiles {
                 .map(unit -> new Named(unit.index(), unit.name(), StilTable.of(unit)))
                 .toList()
             : text(file, vocabulary);
-    String listing = tables.stream().map(Named::label).collect(Collectors.joining(", "));
     if (hdu != null && !tables.isEmpty()) {
-      return Optional.of(
-          tables.stream()
-              .filter(
-                  t ->
-                      hdu.strip().equalsIgnoreCase(t.name())
-                          || hdu.strip().equals(String.valueOf(t.number())))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          file
-                              + " has no table '"
-                              + hdu
-                              + "' for --hdu. Its tables are: "
-                              + listing
-                              + "."))
-              .table());
+      for (Named named : tables) {
+        if (hdu.strip().equalsIgnoreCase(named.name()) || hdu.strip().equals("" + named.number())) {
+          return Optional.of(named.table());
+        }
+      }
+      throw new BadInputException(
+          file + " has no table '" + hdu + "' for --hdu. Its tables are: " + labels(tables) + ".");
     }
     boolean images = units.stream().anyMatch(unit -> unit.isImage() || unit.cards().has("ZIMAGE"));
     if (tables.size() == 1 && !images) {
@@ -77,23 +66,19 @@ public final class TableFiles {
     List<Named> usable = tables.stream().filter(named -> vocabulary.suits(named.table())).toList();
     if (usable.size() > 1) {
       throw new BadInputException(
-          file
-              + " holds several catalogues: "
-              + usable.stream().map(Named::label).collect(Collectors.joining(", "))
-              + ". Choose one with --hdu.");
+          file + " holds several catalogues: " + labels(usable) + ". Choose one with --hdu.");
     }
-    if (usable.isEmpty() && !images) {
-      // The widest table's own error will list its columns.
-      return Optional.of(
-          tables.stream()
-              .map(Named::table)
-              .max(Comparator.comparingInt(table -> table.columns().size()))
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          file + " holds neither a table nor an image. It may be truncated.")));
+    if (tables.isEmpty() && !images) {
+      throw new BadInputException(
+          file + " holds neither a table nor an image. It may be truncated.");
     }
-    return usable.stream().map(Named::table).findFirst();
+    // Where none is usable, the widest table's own error will list its columns.
+    return (usable.isEmpty() && !images ? tables : usable)
+        .stream().map(Named::table).max(Comparator.comparingInt(table -> table.columns().size()));
+  }
+
+  private static String labels(List<Named> tables) {
+    return tables.stream().map(Named::label).collect(Collectors.joining(", "));
   }
 
   private static List<Named> text(Path file, Vocabulary vocabulary) {

@@ -18,41 +18,35 @@ final class Utf8Source extends DataSource {
 
   @Override
   protected InputStream getRawInputStream() throws IOException {
-    return new Bytes(new TextLines(file));
-  }
+    TextLines lines = new TextLines(file);
+    return new InputStream() {
+      private ByteArrayInputStream line = new ByteArrayInputStream(new byte[0]);
 
-  private static final class Bytes extends InputStream {
-    private final TextLines lines;
-    private ByteArrayInputStream line = new ByteArrayInputStream(new byte[0]);
-
-    Bytes(TextLines lines) {
-      this.lines = lines;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return filled().read();
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      return filled().read(into, offset, length);
-    }
-
-    private ByteArrayInputStream filled() throws IOException {
-      String next = line.available() == 0 ? lines.next() : null;
-      if (next != null) {
-        // STIL wants a space after the colon of an empty "Title:".
-        line =
-            new ByteArrayInputStream(
-                (next + (next.equals("Title:") ? " \n" : "\n")).getBytes(StandardCharsets.UTF_8));
+      @Override
+      public int read() throws IOException {
+        return filled().read();
       }
-      return line;
-    }
 
-    @Override
-    public void close() throws IOException {
-      lines.close();
-    }
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        return filled().read(into, offset, length);
+      }
+
+      private ByteArrayInputStream filled() throws IOException {
+        String next = line.available() == 0 ? lines.next() : null;
+        if (next != null) {
+          // STIL wants a space after the colon of an empty "Title:".
+          line =
+              new ByteArrayInputStream(
+                  (next + (next.equals("Title:") ? " \n" : "\n")).getBytes(StandardCharsets.UTF_8));
+        }
+        return line;
+      }
+
+      @Override
+      public void close() throws IOException {
+        lines.close();
+      }
+    };
   }
 }

@@ -129,8 +129,17 @@ class LensingFitsTest {
   }
 
   @Test
+  void everyDigitOfACoordinateIsKept() {
+    Grid grid = new Grid(4, 6, 0.1 + 0.2, 0, 0, "kpc", null);
+    Planes planes =
+        new Planes(Planes.Kind.MAP, grid, Map.of("KAPPA", new double[24]), Provenance.NONE);
+    assertThat(Headers.parse(Headers.toText(planes), 4, 6).wcs().alongX().x()).isEqualTo(0.1 + 0.2);
+  }
+
+  @Test
   void aCroppedImageOrANewerFormatIsRefused() {
     String text = Headers.toText(sample(Planes.Kind.MAP, true));
+    assertThat(text.lines()).contains("HIERARCH LENSJ SMOOTH = 0.30");
     assertThatThrownBy(() -> Headers.parse(text, 6, 5).grid()).hasMessageContaining("cropped");
     assertThatThrownBy(() -> Headers.parse(text.replaceFirst("(LJFORMAT= +)1", "$12"), 7, 5))
         .hasMessageContainingAll("format 2", "Update LensJ");
