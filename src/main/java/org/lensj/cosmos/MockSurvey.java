@@ -2,7 +2,7 @@ package org.lensj.cosmos;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -42,7 +42,7 @@ public record MockSurvey(
 
   /** The same survey with so many holes at random places. */
   public MockSurvey withRandomHoles(int count, double radius, long seed) {
-    SplittableRandom random = Seeds.stream(seed, -2);
+    RandomGenerator random = Seeds.stream(seed, -2);
     List<Hole> drawn =
         Stream.generate(() -> randomPoint(random))
             .limit(count)
@@ -72,7 +72,7 @@ public record MockSurvey(
   public Galaxies galaxies(Lens lens, long seed) {
     double expected = density * grid.size() * grid.pixel() * grid.pixel();
     Memory.require(80 * expected, "A catalogue of " + Text.number(expected) + " galaxies");
-    SplittableRandom places = Seeds.stream(seed, 0);
+    RandomGenerator places = Seeds.stream(seed, 0);
     List<Point> seen =
         Stream.generate(() -> randomPoint(places))
             .limit(Math.round(expected))
@@ -82,7 +82,7 @@ public record MockSurvey(
     double[] y = seen.stream().mapToDouble(Point::y).toArray();
     double[] e1 = new double[x.length];
     double[] e2 = new double[x.length];
-    SplittableRandom shapes = Seeds.stream(seed, 1);
+    RandomGenerator shapes = Seeds.stream(seed, 1);
     for (int g = 0; g < x.length; g++) {
       Complex shape = lensed(ownShape(shapes), signal(lens.at(x[g], y[g])));
       e1[g] = shape.getReal();
@@ -101,7 +101,7 @@ public record MockSurvey(
     double[] g1 = new double[grid.size()];
     double[] g2 = new double[grid.size()];
     double[] weight = new double[grid.size()];
-    SplittableRandom random = Seeds.stream(seed, 1);
+    RandomGenerator random = Seeds.stream(seed, 1);
     for (int p = 0; p < footprint.length; p++) {
       Point centre = grid.centre(p);
       Complex shear = signal(lens.at(centre.x(), centre.y()));
@@ -120,7 +120,7 @@ public record MockSurvey(
     return Math.pow(shapeNoise > 0 ? shapeNoise : LEAST_NOISE, -2);
   }
 
-  private Point randomPoint(SplittableRandom random) {
+  private Point randomPoint(RandomGenerator random) {
     return new Point(
         grid.x(random.nextDouble(grid.nx()) - 0.5), grid.y(random.nextDouble(grid.ny()) - 0.5));
   }
@@ -148,7 +148,7 @@ public record MockSurvey(
         : shear.conjugate().reciprocal().multiply(focus);
   }
 
-  private Complex ownShape(SplittableRandom random) {
+  private Complex ownShape(RandomGenerator random) {
     while (true) {
       Complex shape =
           new Complex(shapeNoise * random.nextGaussian(), shapeNoise * random.nextGaussian());

@@ -2,6 +2,8 @@ package org.lensj.cosmos;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.lensj.data.Grid;
 import org.lensj.numerics.Fft2;
 import org.lensj.numerics.Seeds;
@@ -28,7 +30,9 @@ public final class RandomField implements Lens {
     int side = Fft2.fastSize(2.0 * Math.max(grid.nx(), grid.ny()));
     Memory.require(48.0 * side * side, "A random field of " + grid.nx() + " pixels a side");
     fft = new Fft2(side, side, side, side);
-    kappa = Seeds.stream(seed, -1).doubles(side * (long) side, -1, 1).toArray();
+    RandomGenerator random = Seeds.stream(seed, -1);
+    kappa =
+        DoubleStream.generate(() -> random.nextDouble(-1, 1)).limit(side * (long) side).toArray();
     g1 = new double[kappa.length];
     g2 = new double[kappa.length];
     double[][] spectrum = fft.newSpectrum();

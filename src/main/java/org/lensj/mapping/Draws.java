@@ -2,10 +2,10 @@ package org.lensj.mapping;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import org.lensj.data.Observation;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Seeds;
@@ -22,7 +22,7 @@ public record Draws(int count, long seed) {
    * weights.
    */
   Observation noise(Observation data, int index) {
-    SplittableRandom random = Seeds.stream(seed, index);
+    RandomGenerator random = Seeds.stream(seed, index);
     if (data.galaxies() == null) {
       return data.changed(
           (shear, cell, weight) -> {

@@ -33,7 +33,7 @@ public record MapSettings(double smoothing, boolean reduced, double baseline) {
       @Nullable Double given, Estimator estimator, Observation data, Monitor monitor) {
     Grid grid = data.grid();
     if (given != null) {
-      double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+      double side = grid.width();
       if (given > side / 2) {
         throw new BadInputException(
             "--smooth "

@@ -1,7 +1,8 @@
 package org.lensj.mapping.halo;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.lensj.numerics.Seeds;
 
 /**
  * The structure that the data are too noisy to show. The fitted model lacks it, so noise draws on
@@ -24,7 +25,7 @@ final class UnresolvedStructure {
 
   /** A Gaussian realisation on the grid. */
   double[] draw(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
+    RandomGenerator random = Seeds.stream(seed, 0);
     return box.image(Arrays.stream(amplitude).map(a -> a * random.nextGaussian()).toArray());
   }
 }

@@ -31,7 +31,7 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.Usage;
 
-/** Simulate Lens. With no options it makes the sample catalogue. */
+/** Simulate Lens. With no options it makes a catalogue like the sample. */
 public final class SimulateTask implements Task {
   /** What to make. */
   enum Output {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.lensj.data.Grid;
 import org.lensj.data.ShearField;
@@ -83,7 +83,7 @@ class FitPartsTest {
 
   private static ShearField withField(
       ShearField noise, SurveyResponse lensing, FieldSpectrum spectrum, long seed) {
-    SplittableRandom random = Seeds.stream(77, seed);
+    RandomGenerator random = Seeds.stream(77, seed);
     double[][] shear =
         lensing.shear(
             Arrays.stream(spectrum.power(lensing))

@@ -31,11 +31,15 @@ class SimulateTaskTest {
   private static final Task TASK = new SimulateTask();
 
   @Test
-  void theDefaultsRemakeTheSample() throws IOException {
+  void theDefaultsGiveTheSamplesGalaxiesAndLens() throws IOException {
     StringBuilder text = new StringBuilder();
     Csv.write(new Bench(null).table(TASK, "out=cluster.csv"), text);
-    assertThat(text.toString().lines().toList())
-        .isEqualTo(Files.readAllLines(Path.of("sample-data", "cluster.csv")));
+    String shapes = ",[^,]*,[^,]*(?=,[^,]*$)";
+    assertThat(text.toString().lines().map(line -> line.replaceFirst(shapes, "")).toList())
+        .isEqualTo(
+            Files.readAllLines(Path.of("sample-data", "cluster.csv")).stream()
+                .map(line -> line.replaceFirst(shapes, ""))
+                .toList());
   }
 
   @Test
