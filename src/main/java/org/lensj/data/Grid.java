@@ -68,6 +68,15 @@ public record Grid(
     return nx * ny;
   }
 
+  /** The length of the longer side. */
+  public double width() {
+    return Math.max(nx, ny) * pixel;
+  }
+
+  public Point middle() {
+    return new Point(x((nx - 1) / 2.0), y((ny - 1) / 2.0));
+  }
+
   /** The x of a column, which may be fractional. */
   public double x(double column) {
     return x0 + column * pixel;

@@ -1,16 +1,21 @@
 package org.lensj.task;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lensj.io.InputFiles;
 import org.lensj.report.UsageException;
 
 /** The checked values of one call. An omitted or blank option means its default. */
 public final class Arguments {
   private final List<Option<?>> options;
   private final Map<String, String> given = new LinkedHashMap<>();
+
+  private List<Path> moreInputs = List.of();
 
   /** Checks every text against its option, and refuses a key that is none of theirs. */
   public Arguments(List<Option<?>> options, Map<String, String> texts) {
@@ -89,7 +94,24 @@ public final class Arguments {
   public Arguments with(Option<?> option, String text) {
     Map<String, String> texts = new LinkedHashMap<>(given);
     texts.put(option.key(), text);
-    return new Arguments(options, texts);
+    return new Arguments(options, texts).withMoreInputs(moreInputs);
+  }
+
+  /** The same call, with further files after {@link Task#INPUT}. */
+  public Arguments withMoreInputs(List<Path> files) {
+    Arguments longer = new Arguments(options, given);
+    longer.moreInputs = List.copyOf(files);
+    return longer;
+  }
+
+  /**
+   * Every input file, with any pattern such as {@code tile*.fits} expanded; none if there is no
+   * INPUT.
+   */
+  public List<Path> inputs() {
+    return Stream.concat(find(Task.INPUT).stream(), moreInputs.stream())
+        .flatMap(file -> InputFiles.matching(file).stream())
+        .toList();
   }
 
   private Optional<String> text(Option<?> option) {

@@ -2,12 +2,15 @@ package org.lensj.task;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
+import org.lensj.io.table.InputTable;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
 import org.lensj.sky.Region;
 
 /** What a task needs from the program that runs it: ImageJ, the command line or a Java caller. */
@@ -41,4 +44,17 @@ public interface Host {
   default List<Region> drawnRegions(Grid grid) {
     return List.of();
   }
+
+  /** The points that the user has selected, in the plane of this grid; none outside ImageJ. */
+  default List<Point> drawnPoints(Grid grid) {
+    return List.of();
+  }
+
+  /** A table in memory that stands for the file of an option, such as {@link Task#INPUT}. */
+  default Optional<InputTable> table(Option<Path> option) {
+    return Optional.empty();
+  }
+
+  /** Takes a map as soon as it is ready, while its errors are still being drawn. */
+  default void showEarly(Planes map, Observation source) {}
 }

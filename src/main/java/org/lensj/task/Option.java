@@ -20,6 +20,7 @@ import org.lensj.sky.Point;
  * @param defaultText what an omitted option means; if null, it is absent or chosen from the data
  * @param choices the values of a {@link Kind#CHOICE}
  * @param parser throws a {@link UsageException} that says what the value must be
+ * @param applies whether it has a meaning beside the other values; a dialog greys it out if not
  */
 public record Option<T>(
     String key,
@@ -29,7 +30,20 @@ public record Option<T>(
     String placeholder,
     @Nullable String defaultText,
     List<String> choices,
-    Function<String, T> parser) {
+    Function<String, T> parser,
+    Predicate<Arguments> applies) {
+  /** An option that always applies. */
+  public Option(
+      String key,
+      String label,
+      String help,
+      Kind kind,
+      String placeholder,
+      @Nullable String defaultText,
+      List<String> choices,
+      Function<String, T> parser) {
+    this(key, label, help, kind, placeholder, defaultText, choices, parser, arguments -> true);
+  }
 
   /** Decides the dialog's widget. A COLUMN is a catalogue column's name or number. */
   public enum Kind {
@@ -131,12 +145,12 @@ public record Option<T>(
 
   /** The option with a default, written as a user would. */
   public Option<T> orElse(String text) {
-    return new Option<>(key, label, help, kind, placeholder, text, choices, parser);
+    return new Option<>(key, label, help, kind, placeholder, text, choices, parser, applies);
   }
 
   /** The option with another placeholder in the help. */
   public Option<T> shownAs(String word) {
-    return new Option<>(key, label, help, kind, word, defaultText, choices, parser);
+    return new Option<>(key, label, help, kind, word, defaultText, choices, parser, applies);
   }
 
   /** The option with a further condition, worded to follow "must be". */
@@ -155,7 +169,14 @@ public record Option<T>(
             throw new UsageException(wording);
           }
           return value;
-        });
+        },
+        applies);
+  }
+
+  /** The option, for use only when the other values meet a condition. */
+  public Option<T> onlyWhen(Predicate<Arguments> condition) {
+    return new Option<>(
+        key, label, help, kind, placeholder, defaultText, choices, parser, condition);
   }
 
   public String helpWithDefault() {

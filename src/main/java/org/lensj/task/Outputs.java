@@ -1,6 +1,8 @@
 package org.lensj.task;
 
 import java.awt.image.BufferedImage;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import org.lensj.io.fits.LensingFits;
 import org.lensj.io.table.Csv;
 import org.lensj.picture.ChartPicture;
 import org.lensj.picture.MapPicture;
+import org.lensj.report.Table;
 import org.lensj.report.UsageException;
 
 /** Saves what a task made to the files that the user named: all of them, or none. */
@@ -39,11 +42,11 @@ public final class Outputs {
     SafeFiles.check(files(arguments, Option.Kind.OUTPUT_FILE), inputs);
     Result result = task.run(arguments, host);
     Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
-    arguments.find(OUT).ifPresent(file -> files.put(file, main(result)));
-    arguments.find(PNG).ifPresent(file -> files.put(file, png(picture(result))));
-    arguments
-        .find(TABLE)
-        .ifPresent(file -> files.put(file, csv(result, result.tables().size() - 1, TABLE)));
+    for (Option<?> option : arguments.options()) {
+      if (option.kind() == Option.Kind.OUTPUT_FILE && arguments.changed(option)) {
+        files.put((Path) arguments.get(option), content(option, result));
+      }
+    }
     host.monitor().checkCancelled();
     SafeFiles.write(files, inputs);
     return result;
@@ -58,8 +61,23 @@ public final class Outputs {
         .toList();
   }
 
-  private static SafeFiles.Content main(Result result) {
-    return result.images().isEmpty() ? csv(result, 0, OUT) : fits(result.images().get(0));
+  private static SafeFiles.Content content(Option<?> option, Result result) {
+    SafeFiles.Content own = result.files().get(option);
+    if (own != null) {
+      return own;
+    }
+    if (option.key().equals(PNG.key())) {
+      return png(picture(result));
+    }
+    boolean main = option.key().equals(OUT.key());
+    if (main && !result.images().isEmpty()) {
+      return fits(result.images().get(0));
+    }
+    if (result.tables().isEmpty() || !main && !option.key().equals(TABLE.key())) {
+      throw new UsageException(
+          "--" + option.key() + " has nothing to save: this run makes no such result.");
+    }
+    return csv(result.tables().get(main ? 0 : result.tables().size() - 1));
   }
 
   /** The bytes of a FITS file. */
@@ -67,15 +85,12 @@ public final class Outputs {
     return out -> LensingFits.write(planes, out);
   }
 
-  private static SafeFiles.Content csv(Result result, int index, Option<Path> option) {
-    if (result.tables().isEmpty()) {
-      throw new UsageException(
-          "--" + option.key() + " has nothing to save: this run makes no table.");
-    }
-    StringBuilder text = new StringBuilder();
+  /** The bytes of a CSV file. */
+  public static SafeFiles.Content csv(Table table) {
     return out -> {
-      Csv.write(result.tables().get(index), text);
-      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+      Csv.write(table, text);
+      text.flush();
     };
   }
 

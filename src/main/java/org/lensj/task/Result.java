@@ -1,12 +1,17 @@
 package org.lensj.task;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
+import org.lensj.io.SafeFiles;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
 import org.lensj.sky.Point;
+import org.lensj.sky.Region;
 
 /**
  * What a task made. The first image goes to {@code --out}, and the first table to standard output
@@ -15,13 +20,26 @@ import org.lensj.sky.Point;
  * @param markers labelled points to draw on the input image
  * @param source the shear behind the images, which ImageJ keeps so that a ROI on a map can be
  *     weighed
+ * @param outlines named curves to draw on the input image
+ * @param files the content for an output option, where it is not the first image, table or picture
  */
 public record Result(
     List<Planes> images,
     List<Table> tables,
     List<Chart> charts,
     List<Marker> markers,
-    @Nullable Observation source) {
+    @Nullable Observation source,
+    List<Region> outlines,
+    Map<Option<Path>, SafeFiles.Content> files) {
+  public Result(
+      List<Planes> images,
+      List<Table> tables,
+      List<Chart> charts,
+      List<Marker> markers,
+      @Nullable Observation source) {
+    this(images, tables, charts, markers, source, List.of(), Map.of());
+  }
+
   /** A labelled position in the plane. */
   public record Marker(String label, Point position) {}
 
@@ -31,5 +49,16 @@ public record Result(
 
   public static Result of(List<Table> tables, List<Chart> charts) {
     return new Result(List.of(), tables, charts, List.of(), null);
+  }
+
+  public Result withOutlines(List<Region> curves) {
+    return new Result(images, tables, charts, markers, source, curves, files);
+  }
+
+  /** Says what an output option saves. The content is only made if the user names a file. */
+  public Result saving(Option<Path> option, SafeFiles.Content content) {
+    Map<Option<Path>, SafeFiles.Content> all = new LinkedHashMap<>(files);
+    all.put(option, content);
+    return new Result(images, tables, charts, markers, source, outlines, all);
   }
 }

@@ -17,6 +17,7 @@ import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
+import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
 import org.lensj.task.map.Methods;
@@ -87,6 +88,9 @@ class ReferenceTest {
     for (int n = 0; n < commands.size(); n++) {
       section(MenuEntry.all().get(n), commands.get(n), everyMap);
     }
+    Tasks.ALL.stream()
+        .filter(task -> !page.toString().contains("`lensj " + task.usage().name()))
+        .forEach(this::section);
     if (System.getProperty("lensj.rewrite") != null) {
       Files.writeString(PAGE, page);
     }
@@ -123,6 +127,15 @@ class ReferenceTest {
       own.removeAll(everyMap);
     }
     table(own);
+  }
+
+  /** A command that the menu offers in another form. */
+  private void section(Task task) {
+    Usage usage = task.usage();
+    page.append(
+        "\n## lensj %s\n\n%s\n\n- Example: `lensj %s %s`\n"
+            .formatted(usage.name(), usage.summary(), usage.name(), usage.example()));
+    table(task.options().stream().filter(option -> !Inputs.OPTIONS.contains(option)).toList());
   }
 
   private void table(List<Option<?>> options) {

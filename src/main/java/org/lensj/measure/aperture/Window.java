@@ -109,7 +109,7 @@ public record Window(DoubleUnaryOperator q, double extent, boolean tail, double 
 
   /** Refuses a window that is out of scale with a grid, and tells of its bias at the edges. */
   public void check(Grid grid, Monitor monitor) {
-    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+    double side = grid.width();
     if (extent < 2 * grid.pixel() || extent > 2 * side) {
       String needed = Text.number(2 * grid.pixel()) + " to " + Text.number(2 * side);
       throw new BadInputException(

@@ -72,7 +72,7 @@ public final class KernelTask implements Task {
     arguments.refuseUnless(geometry != Geometry.KS93, Methods.KERNEL.options(), "a finite field");
     Grid grid =
         onData ? Inputs.shear(arguments, host).grid() : Grid.centred(SIDE, SIDE, 2.0 / SIDE, null);
-    Point middle = new Point(grid.x((grid.nx() - 1) / 2.0), grid.y((grid.ny() - 1) / 2.0));
+    Point middle = grid.middle();
     Point target = arguments.find(TARGET).map(grid::locate).orElse(middle);
     if (grid.index(target.x(), target.y()) < 0) {
       throw new BadInputException("--target lies outside the field.");

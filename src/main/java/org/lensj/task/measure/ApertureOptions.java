@@ -105,7 +105,7 @@ final class ApertureOptions {
   private static Region circle(
       String name, Point centre, Arguments arguments, Option<Double> option, Grid grid) {
     double radius = arguments.get(option);
-    double side = Math.max(grid.nx(), grid.ny()) * grid.pixel();
+    double side = grid.width();
     if (radius > ABSURD * side || radius < grid.pixel() / ABSURD) {
       throw new BadInputException(
           "--%s %s is out of scale with the field, which is %s %s wide."

@@ -39,11 +39,11 @@ final class CentreOption {
     }
     Point centre = grid.locate(given);
     if (grid.index(centre.x(), centre.y()) < 0) {
-      Point middle = new Point(grid.x((grid.nx() - 1) / 2.0), grid.y((grid.ny() - 1) / 2.0));
+      Point middle = grid.middle();
       String message =
           "--center lies outside the field, whose middle is " + text(grid, middle) + ".";
       double distance = Math.hypot(centre.x() - middle.x(), centre.y() - middle.y());
-      if (!(distance < Math.max(grid.nx(), grid.ny()) * grid.pixel())) {
+      if (!(distance < grid.width())) {
         throw new BadInputException(message);
       }
       monitor.warn(message);
