@@ -25,7 +25,7 @@
   </properties>
 
   <dependencies>
-    <!-- Fiji ships these four, at these versions. -->
+    <!-- Fiji ships these five, at these versions. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
@@ -40,6 +40,11 @@
       <groupId>org.scijava</groupId>
       <artifactId>scijava-common</artifactId>
       <version>${scijava.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scijava</groupId>
+      <artifactId>parsington</artifactId>
+      <version>3.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -3,7 +3,6 @@ package org.lensj.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -89,15 +88,15 @@ record LenstoolTable(TextTable text, List<Column> columns, @Nullable Point origi
   }
 
   @Override
-  public void scan(int[] wanted, Consumer<double[]> rows, Monitor monitor) {
+  public void scan(int[] wanted, int[] texts, Rows rows, Monitor monitor) {
     monitor.info(source() + " is a Lenstool catalogue." + remark);
-    text.scan(wanted, origin == null ? rows : absolute(wanted, origin).andThen(rows), monitor);
+    text.scan(wanted, texts, origin == null ? rows : absolute(wanted, origin, rows), monitor);
   }
 
   /** Lenstool's offsets are linear in RA and Dec. */
-  private static Consumer<double[]> absolute(int[] wanted, Point origin) {
+  private static Rows absolute(int[] wanted, Point origin, Rows rows) {
     double cos = Math.cos(Math.toRadians(origin.y()));
-    return row -> {
+    return (row, texts) -> {
       for (int k = 0; k < wanted.length; k++) {
         if (wanted[k] == 1) {
           row[k] = origin.x() - row[k] / (3600 * cos);
@@ -105,6 +104,7 @@ record LenstoolTable(TextTable text, List<Column> columns, @Nullable Point origi
           row[k] = origin.y() + row[k] / 3600;
         }
       }
+      rows.accept(row, texts);
     };
   }
 }

@@ -2,7 +2,7 @@ package org.lensj.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.OptionalLong;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 
@@ -18,6 +18,11 @@ public record MemoryTable(Table table) implements InputTable {
     return table.columns().stream().map(Column::named).toList();
   }
 
+  @Override
+  public OptionalLong rowCount() {
+    return OptionalLong.of(table.rows().size());
+  }
+
   /** ImageJ names the columns of a file with no header C1, C2 and so on. */
   @Override
   public boolean headerless() {
@@ -25,11 +30,13 @@ public record MemoryTable(Table table) implements InputTable {
   }
 
   @Override
-  public void scan(int[] columns, Consumer<double[]> rows, Monitor monitor) {
+  public void scan(int[] columns, int[] texts, Rows rows, Monitor monitor) {
     double[] values = new double[columns.length];
+    String[] words = new String[texts.length];
     for (List<Object> row : table.rows()) {
-      Arrays.setAll(values, k -> Numerals.POINT.of(row.get(columns[k])));
-      rows.accept(values);
+      Arrays.setAll(values, k -> Numerals.POINT.value(row.get(columns[k])));
+      Arrays.setAll(words, k -> Numerals.text(row.get(texts[k])));
+      rows.accept(values, words);
     }
   }
 }

@@ -49,6 +49,38 @@ public enum Numerals {
     return cell instanceof String text ? parse(text, 0, text.length()) : Double.NaN;
   }
 
+  /** The same, but true and false are 1 and 0. */
+  public double value(@Nullable Object cell) {
+    if (cell instanceof Boolean flag) {
+      return flag ? 1 : 0;
+    }
+    double number = of(cell);
+    return Double.isNaN(number) && cell instanceof String text ? truth(text) : number;
+  }
+
+  /** 1 and 0 for the usual spellings of true and false, and else NaN. */
+  public static double truth(String cell) {
+    return switch (cell.strip()) {
+      case "True", "true", "TRUE", "T" -> 1;
+      case "False", "false", "FALSE", "F" -> 0;
+      default -> Double.NaN;
+    };
+  }
+
+  /** A cell of any type as text, in which a whole number has no decimals. */
+  public static String text(@Nullable Object cell) {
+    if (cell instanceof Double || cell instanceof Float) {
+      double value = ((Number) cell).doubleValue();
+      if (Double.isNaN(value)) {
+        return "";
+      }
+      if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
+        return String.valueOf((long) value);
+      }
+    }
+    return cell == null ? "" : cell.toString().strip();
+  }
+
   /** The number in part of a line, or NaN. An angle is in its first part's unit. */
   public double parse(String line, int from, int to) {
     double value = plain(line, from, to);

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.lensj.io.FileKind;
@@ -152,11 +151,15 @@ final class StilTable implements InputTable {
   }
 
   @Override
-  public void scan(int[] wanted, Consumer<double[]> rows, Monitor monitor) {
+  public void scan(int[] wanted, int[] texts, Rows rows, Monitor monitor) {
     double[] values = new double[wanted.length];
+    String[] words = new String[texts.length];
     try (RowSequence sequence = table.getRowSequence()) {
       while (next(sequence, wanted, values)) {
-        rows.accept(values);
+        for (int k = 0; k < texts.length; k++) {
+          words[k] = Numerals.text(sequence.getCell(places.get(texts[k])[0]));
+        }
+        rows.accept(values, words);
       }
     } catch (IOException e) {
       throw damaged(file, e);
@@ -173,7 +176,7 @@ final class StilTable implements InputTable {
         Object cell = sequence.getCell(place[0]);
         boolean vector =
             cell != null && cell.getClass().isArray() && Array.getLength(cell) > place[1];
-        values[k] = Numerals.POINT.of(vector ? Array.get(cell, place[1]) : cell);
+        values[k] = Numerals.POINT.value(vector ? Array.get(cell, place[1]) : cell);
       }
       return true;
     } catch (RuntimeException e) {

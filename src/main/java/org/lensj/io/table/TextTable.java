@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.io.FileKind;
@@ -32,9 +31,10 @@ record TextTable(Path file, TextLayout layout, List<Column> columns, boolean hea
   }
 
   @Override
-  public void scan(int[] wanted, Consumer<double[]> rows, Monitor monitor) {
+  public void scan(int[] wanted, int[] texts, Rows rows, Monitor monitor) {
     CellSplitter splitter = layout.splitter();
     double[] values = new double[wanted.length];
+    String[] words = new String[texts.length];
     long count = 0;
     long damaged = 0;
     String first = "";
@@ -45,7 +45,7 @@ record TextTable(Path file, TextLayout layout, List<Column> columns, boolean hea
         }
         int cells = splitter.split(splitter.isOpen(line) ? joined(line, lines, splitter) : line);
         String fault = read(splitter, cells, wanted, values);
-        if (Double.isNaN(values[0]) && isRemark(splitter, cells)) {
+        if ((values.length == 0 || Double.isNaN(values[0])) && isRemark(splitter, cells)) {
           continue;
         }
         if (cells < layout.needed() && !lines.terminated()) {
@@ -59,7 +59,10 @@ record TextTable(Path file, TextLayout layout, List<Column> columns, boolean hea
           first = "line " + lines.number() + ", " + fault;
         }
         count++;
-        rows.accept(values);
+        for (int k = 0; k < texts.length; k++) {
+          words[k] = texts[k] < cells ? splitter.cell(texts[k]) : "";
+        }
+        rows.accept(values, words);
       }
     } catch (IOException e) {
       throw FileKind.unreadable(file, e);
@@ -93,6 +96,9 @@ record TextTable(Path file, TextLayout layout, List<Column> columns, boolean hea
     for (int k = 0; k < wanted.length; k++) {
       int column = wanted[k];
       values[k] = column < cells ? splitter.number(column, layout.numerals()) : Double.NaN;
+      if (Double.isNaN(values[k]) && column < cells) {
+        values[k] = Numerals.truth(splitter.cell(column));
+      }
       if (Double.isNaN(values[k]) && column < cells && !Numerals.isMissing(splitter.cell(column))) {
         fault =
             "where column "
