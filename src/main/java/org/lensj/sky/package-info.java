@@ -1,4 +1,4 @@
-/** Internal: points, projections and regions. */
+/** Internal: points, frames, projections, world coordinates and regions. */
 @NullMarked
 package org.lensj.sky;
 
