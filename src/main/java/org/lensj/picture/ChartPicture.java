@@ -35,7 +35,7 @@ public final class ChartPicture {
   }
 
   public static BufferedImage render(List<Chart> charts) {
-    Figure ruler = new Figure(1, 1);
+    Figure ruler = new RasterFigure(1, 1);
     int legend =
         charts.stream()
             .flatMap(chart -> chart.series().stream())
@@ -43,8 +43,8 @@ public final class ChartPicture {
             .max()
             .orElse(0);
     int pitch = TOP + HEIGHT + BOTTOM;
-    Figure figure =
-        new Figure(LEFT + WIDTH + KEY + Math.min(legend, WIDTH) + 30, pitch * charts.size());
+    RasterFigure figure =
+        new RasterFigure(LEFT + WIDTH + KEY + Math.min(legend, WIDTH) + 30, pitch * charts.size());
     for (int c = 0; c < charts.size(); c++) {
       Chart chart = charts.get(c);
       new ChartPicture(figure, new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT), chart)

@@ -34,14 +34,14 @@ public final class MapPicture {
   private final Planes planes;
   private final Grid grid;
   private final Rectangle box;
-  private final Figure figure;
+  private final RasterFigure figure;
 
   private MapPicture(Planes planes) {
     this.planes = planes;
     grid = planes.grid();
     box = frame(grid);
     figure =
-        new Figure(
+        new RasterFigure(
             Math.max(NARROWEST_PAGE, LEFT + box.width + RIGHT),
             TOP + Math.max(box.height, SHORTEST_BAR) + BOTTOM);
   }
