@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Round numbers for axes and scale bars. */
 public final class Ticks {
   /** A label at a fraction of an axis's length. */
-  record Tick(double fraction, String label) {}
+  public record Tick(double fraction, String label) {}
 
   private static final int EDGE_SAMPLES = 400;
 
@@ -25,7 +25,7 @@ public final class Ticks {
     return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
   }
 
-  static List<Tick> linear(Range range) {
+  public static List<Tick> linear(Range range) {
     double step = roundDown(range.width() / 3.5);
     List<Tick> ticks = new ArrayList<>();
     for (long k = (long) Math.ceil(range.low() / step); k * step <= range.high(); k++) {
@@ -35,7 +35,7 @@ public final class Ticks {
   }
 
   /** For a range of decimal logarithms. */
-  static List<Tick> logarithmic(Range exponents) {
+  public static List<Tick> logarithmic(Range exponents) {
     int[] leading =
         exponents.width() > 3
             ? new int[] {1}
@@ -56,7 +56,7 @@ public final class Ticks {
    * Where an angle in degrees, given along an axis from 0 to 1, passes round values. It may wrap at
    * 360 and, beside a pole, turn back.
    */
-  static List<Tick> angles(DoubleUnaryOperator along, boolean wraps) {
+  public static List<Tick> angles(DoubleUnaryOperator along, boolean wraps) {
     double[] angle = new double[EDGE_SAMPLES + 1];
     for (int s = 0; s < angle.length; s++) {
       double value = along.applyAsDouble((double) s / EDGE_SAMPLES);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import nom.tam.fits.Header;
+import org.lensj.data.Fingerprint;
+import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.report.BadInputException;
@@ -17,6 +19,7 @@ public final class Headers {
   static final int FORMAT = 1;
 
   private static final String ENTRY = "HIERARCH LENSJ ";
+  private static final String FINGERPRINT = "LJPIX";
   private static final String NUMBER = "-?\\d{1,15}(\\.\\d{1,20})?(E-?\\d{1,2})?";
 
   private Headers() {}
@@ -51,6 +54,13 @@ public final class Headers {
     for (int n = 1; n <= Math.min(names.size(), 999); n++) {
       cards.text("PLANE" + n, names.get(n - 1), "");
     }
+    Grid grid = planes.grid();
+    for (int n = 1; n <= Math.min(names.size(), 999); n++) {
+      String marks = Fingerprint.of(planes.image(names.get(n - 1)), grid.nx(), grid.ny()).text();
+      if (!marks.isEmpty()) {
+        cards.text(FINGERPRINT + n, marks, "");
+      }
+    }
     for (Map.Entry<String, String> entry : planes.provenance().entries().entrySet()) {
       String key = ENTRY + entry.getKey().toUpperCase(Locale.ROOT).replaceAll("[^\\w -]", "_");
       if (entry.getValue().matches(NUMBER)) {
@@ -72,6 +82,11 @@ public final class Headers {
     while (cards.has("PLANE" + (names.size() + 1))) {
       names.add(CardWriter.restore(cards.text("PLANE" + (names.size() + 1))));
     }
+    Map<String, Fingerprint> fingerprints = new LinkedHashMap<>();
+    for (int n = 1; n <= names.size(); n++) {
+      String name = names.get(n - 1);
+      Fingerprint.parse(cards.text(FINGERPRINT + n)).ifPresent(f -> fingerprints.put(name, f));
+    }
     Map<String, String> entries = new LinkedHashMap<>();
     for (String key : cards.keys()) {
       if (key.startsWith(ENTRY)) {
@@ -90,6 +105,7 @@ public final class Headers {
             .findFirst()
             .orElse(null),
         List.copyOf(names),
+        fingerprints,
         new Provenance(entries),
         Wcs.of(cards).orElse(null),
         cards.number("NAXIS1", nx) != nx || cards.number("NAXIS2", ny) != ny);

@@ -1,7 +1,9 @@
 package org.lensj.io.fits;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lensj.data.Fingerprint;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
@@ -13,6 +15,8 @@ import org.lensj.report.BadInputException;
  * @param format the version of LensJ's format, or 0 if another program wrote the header
  * @param kind null in another program's header
  * @param names those of the planes, if the header lists them
+ * @param fingerprints by a plane's name; release 1 wrote none, and a plane of whole numbers has
+ *     none
  * @param wcs null if the header has no world coordinates
  * @param resized whether the header describes an image of another size, as after a crop
  */
@@ -22,6 +26,7 @@ public record ImageHeader(
     int format,
     Planes.@Nullable Kind kind,
     List<String> names,
+    Map<String, Fingerprint> fingerprints,
     Provenance provenance,
     @Nullable Wcs wcs,
     boolean resized) {
