@@ -166,7 +166,7 @@ public final class ColumnNames {
   }
 
   /** The columns with the surest name for a role. */
-  static List<Integer> find(Role role, List<Column> columns, List<String> words) {
+  public static List<Integer> find(Role role, List<Column> columns, List<String> words) {
     for (Pattern pattern : PATTERNS.getOrDefault(role, List.of())) {
       List<Integer> found =
           IntStream.range(0, words.size())

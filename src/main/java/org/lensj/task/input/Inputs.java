@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.Catalog;
+import org.lensj.catalog.GalaxyStream;
+import org.lensj.catalog.ListTable;
 import org.lensj.catalog.SignCheck;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ReadOptions;
@@ -82,6 +84,41 @@ public final class Inputs {
         new Catalog(new MemoryTable(table), options, host.monitor()).observation(), host);
   }
 
+  /**
+   * The galaxies of a catalogue of any width on the sky, in one file or many.
+   *
+   * @param redshiftColumn the name, number or expression of each galaxy's redshift, if wanted
+   */
+  public static GalaxyStream stream(
+      Arguments arguments, Host host, @Nullable String redshiftColumn) {
+    ReadOptions options = options(arguments, redshiftColumn);
+    InputTable table =
+        catalogue(arguments, host, options)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "This needs a catalogue of galaxies as its input, and not an image."));
+    return new GalaxyStream(table, options, host.monitor());
+  }
+
+  /** The table that an option names, such as a list of lenses. */
+  public static ListTable list(Option<Path> option, Arguments arguments, Host host) {
+    return host.table(option)
+        .map(table -> new ListTable(table, host.monitor()))
+        .orElseGet(() -> ListTable.open(arguments.get(option), host.monitor()));
+  }
+
+  private static Optional<InputTable> catalogue(
+      Arguments arguments, Host host, ReadOptions options) {
+    String hdu = arguments.find(InputOptions.HDU).orElse(null);
+    return host.table(Task.INPUT)
+        .or(
+            () ->
+                arguments
+                    .find(Task.INPUT)
+                    .flatMap(file -> TableFiles.open(file, hdu, new ShearVocabulary(options))));
+  }
+
   /** The map in a FITS or TIFF file, or the host's current one. */
   public static Planes map(Arguments arguments, Host host) {
     return arguments.find(Task.INPUT).map(file -> image(file, host)).orElseGet(host::currentMap);
@@ -134,20 +171,19 @@ public final class Inputs {
       @Nullable String redshiftColumn,
       Function<Catalog, Observation> binning) {
     ReadOptions options = options(arguments, redshiftColumn);
-    Path file = arguments.find(Task.INPUT).orElse(null);
-    if (file == null) {
-      return checked(StackInputs.current(arguments, host), host);
-    }
-    Optional<InputTable> table =
-        TableFiles.open(
-            file, arguments.find(InputOptions.HDU).orElse(null), new ShearVocabulary(options));
+    Optional<InputTable> table = catalogue(arguments, host, options);
     if (table.isEmpty()) {
-      return checked(StackInputs.read(file, arguments, host), host);
+      List<Path> files = arguments.inputs();
+      return checked(
+          files.isEmpty()
+              ? StackInputs.current(arguments, host)
+              : StackInputs.read(files.get(0), arguments, host),
+          host);
     }
     arguments.refuseUnless(
         false,
         List.of(InputOptions.G2_FILE, InputOptions.WEIGHT_FILE),
-        "an image, and " + file + " is a catalogue");
+        "an image, and " + table.get().source() + " is a catalogue");
     return checked(binning.apply(new Catalog(table.get(), options, host.monitor())), host);
   }
 

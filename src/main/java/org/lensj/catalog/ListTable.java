@@ -1,0 +1,132 @@
+package org.lensj.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Role;
+import org.lensj.io.table.Column;
+import org.lensj.io.table.InputTable;
+import org.lensj.io.table.TableFiles;
+import org.lensj.io.table.Vocabulary;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.report.Text;
+import org.lensj.sky.Point;
+
+/** A table that is no shape catalogue, such as a list of lenses or an n(z), read by usual names. */
+public final class ListTable {
+  private final InputTable table;
+  private final List<String> words;
+  private final Monitor monitor;
+
+  public ListTable(InputTable table, Monitor monitor) {
+    this.table = table;
+    this.monitor = monitor;
+    words = table.columns().stream().map(column -> ColumnNames.word(column.name())).toList();
+  }
+
+  /** The table in a file of any format. */
+  public static ListTable open(Path file, Monitor monitor) {
+    return new ListTable(
+        TableFiles.open(file, null, new ListVocabulary())
+            .orElseThrow(() -> new BadInputException(file + " holds an image, and not a table.")),
+        monitor);
+  }
+
+  private record ListVocabulary() implements Vocabulary {
+    @Override
+    public boolean isName(String word) {
+      return ColumnNames.isKnown(word)
+          || ColumnNames.word(word).matches("name|id|redshift|[np]_?z|n|z(_?[a-z]+)?");
+    }
+
+    @Override
+    public boolean isUnit(String word) {
+      return ColumnNames.isUnit(word);
+    }
+
+    @Override
+    public boolean allowsUsualOrder(List<String> names) {
+      return names.size() < 2;
+    }
+
+    @Override
+    public boolean suits(InputTable table) {
+      return table.columns().size() > 1;
+    }
+  }
+
+  public InputTable table() {
+    return table;
+  }
+
+  /**
+   * The first column that fits the first pattern that any fits.
+   *
+   * @param patterns regular expressions for a name in lower case, with no unit and with underscores
+   *     between its words, as {@code "z", "z_?(lens|cl)|redshift"}
+   */
+  public OptionalInt find(String... patterns) {
+    return Arrays.stream(patterns)
+        .flatMapToInt(p -> IntStream.range(0, words.size()).filter(c -> words.get(c).matches(p)))
+        .findFirst();
+  }
+
+  /** A column's numbers, with NaN where a cell has none. */
+  public double[] numbers(int column) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    table.scan(new int[] {column}, row -> values.add(row[0]), monitor);
+    return values.build().toArray();
+  }
+
+  /** The numbers of the column that {@link #find} finds. */
+  public Optional<double[]> numbers(String... patterns) {
+    return find(patterns).stream().mapToObj(this::numbers).findFirst();
+  }
+
+  /** A column's cells as text. */
+  public List<String> texts(int column) {
+    return Arrays.stream(numbers(column)).mapToObj(value -> Text.number(value, 15)).toList();
+  }
+
+  /** Each row's RA and Dec in ICRS degrees, which are NaN where it has none. */
+  public List<Point> positions() {
+    List<Point> points = new ArrayList<>();
+    table.scan(
+        new int[] {position(Role.RA), position(Role.DEC)},
+        row -> points.add(new Point(row[0], row[1])),
+        monitor);
+    return points;
+  }
+
+  private int position(Role role) {
+    if (table.headerless() && words.size() > 1) {
+      return role == Role.RA ? 0 : 1;
+    }
+    return ColumnNames.find(role, table.columns(), words).stream()
+        .findFirst()
+        .orElseThrow(() -> missing(role.key()));
+  }
+
+  /** The error for a column that is needed, which lists those that there are. */
+  public BadInputException missing(String name) {
+    return new BadInputException(
+        table.source()
+            + " needs a column named "
+            + name
+            + ". Its columns are: "
+            + table.columns().stream()
+                .limit(80)
+                .map(Column::name)
+                .map(Text::quoted)
+                .collect(Collectors.joining(", "))
+            + ".");
+  }
+}
