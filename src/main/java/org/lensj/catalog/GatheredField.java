@@ -1,10 +1,10 @@
 package org.lensj.catalog;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.InputTable;
+import org.lensj.io.table.Rows;
 import org.lensj.report.Monitor;
 
 /** Galaxies that {@link SkyGalaxy#store} wrote, as a table. */
@@ -13,6 +13,8 @@ final class GatheredField implements InputTable {
       Stream.of("ra", "dec", "g1", "g2", "weight", "z", "response")
           .map(name -> Column.named(name).withUnit(name.matches("ra|dec") ? "deg" : ""))
           .toList();
+
+  private static final String[] NO_TEXTS = {};
 
   private final String name;
   private final double[] galaxies;
@@ -33,13 +35,13 @@ final class GatheredField implements InputTable {
   }
 
   @Override
-  public void scan(int[] columns, Consumer<double[]> rows, Monitor monitor) {
+  public void scan(int[] columns, int[] texts, Rows rows, Monitor monitor) {
     double[] row = new double[columns.length];
     for (int at = 0; at < galaxies.length; at += SkyGalaxy.WIDTH) {
       for (int k = 0; k < row.length; k++) {
         row[k] = galaxies[at + columns[k]];
       }
-      rows.accept(row);
+      rows.accept(row, NO_TEXTS);
     }
   }
 }
