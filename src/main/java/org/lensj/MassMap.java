@@ -7,7 +7,6 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.DoubleType;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
-import org.lensj.io.SafeFiles;
 import org.lensj.picture.MapPicture;
 import org.lensj.report.Table;
 import org.lensj.sky.Point;
@@ -76,11 +75,11 @@ public final class MassMap {
 
   /** Saves every plane as FITS, never over the file that the data came from. */
   public void save(Path file) {
-    SafeFiles.write(Map.of(file, Outputs.fits(planes)), sources);
+    Outputs.save(file, Outputs.fits(planes), sources, new JavaHost(null, null));
   }
 
   /** Saves a picture of κ as PNG, with axes and a colour bar. */
   public void savePicture(Path file) {
-    SafeFiles.write(Map.of(file, Outputs.png(MapPicture.render(planes))), sources);
+    Outputs.save(file, Outputs.png(MapPicture.render(planes)), sources, new JavaHost(null, null));
   }
 }

@@ -8,7 +8,6 @@ import net.imglib2.type.numeric.real.DoubleType;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
-import org.lensj.io.SafeFiles;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
@@ -79,7 +78,8 @@ public final class ShearData {
 
   /** Saves the shear stack as FITS, never over the file that it was read from. */
   public void save(Path file) {
-    SafeFiles.write(Map.of(file, Outputs.fits(ShearStacks.toPlanes(data.field()))), sources);
+    Outputs.save(
+        file, Outputs.fits(ShearStacks.toPlanes(data.field())), sources, new JavaHost(null, null));
   }
 
   private RandomAccessibleInterval<DoubleType> plane(String name) {

@@ -1,6 +1,8 @@
 package org.lensj;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
@@ -76,8 +78,9 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("org.lensj.fiji..", "org.lensj.cli..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("ij..", "net.imagej..", "org.scijava..", "picocli..")
+        .dependOnClassesThat(
+            resideInAnyPackage("ij..", "net.imagej..", "org.scijava..", "picocli..")
+                .and(resideOutsideOfPackage("org.scijava.parsington..")))
         .check(CLASSES);
   }
 

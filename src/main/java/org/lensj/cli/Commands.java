@@ -8,8 +8,10 @@ import org.lensj.data.Provenance;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
+import org.lensj.task.Outputs;
 import org.lensj.task.Task;
 import org.lensj.task.Usage;
+import org.lensj.task.input.Inputs;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -67,16 +69,26 @@ final class Commands {
           flag.longestName().substring(2),
           flag.arity().max() == 0 ? "true" : flag.stringValues().get(0));
     }
-    if (parsed.hasMatchedPositional(0)) {
-      texts.put(Task.INPUT.key(), parsed.matchedPositionalValue(0, ""));
+    List<String> inputs =
+        parsed.hasMatchedPositional(0) ? parsed.matchedPositional(0).stringValues() : List.of();
+    if (!inputs.isEmpty()) {
+      texts.put(Task.INPUT.key(), inputs.get(0));
     }
+    if (inputs.size() > 1 && !task.options().containsAll(Inputs.OPTIONS)) {
+      throw new UsageException(
+          "lensj " + task.usage().name() + " takes one INPUT, not " + inputs.size() + ".");
+    }
+    task.options().stream()
+        .filter(option -> option.kind() == Option.Kind.OUTPUT_FILE)
+        .forEach(option -> texts.replace(option.key(), "-", "/dev/stdout"));
     texts.forEach(
         (key, text) -> {
           if (text.isBlank()) {
             throw new UsageException("--" + key + " was given an empty value.");
           }
         });
-    return new Arguments(task.options(), texts);
+    return new Arguments(task.options(), texts)
+        .withMoreInputs(inputs.stream().skip(1).map(Task.INPUT::parse).toList());
   }
 
   private static CommandSpec command(String name, String summary) {
@@ -123,11 +135,21 @@ final class Commands {
 
   private static void add(Option<?> option, CommandSpec spec) {
     if (option.key().equals(Task.INPUT.key())) {
-      spec.addPositional(positional(0, "INPUT", false, option.help()));
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .arity("0..*")
+              .required(false)
+              .type(String[].class)
+              .paramLabel("INPUT")
+              .description(escaped(option.help() + " - is standard input."))
+              .build());
     } else {
       boolean flag = option.kind() == Option.Kind.FLAG;
       spec.addOption(
-          OptionSpec.builder("--" + option.key())
+          OptionSpec.builder(
+                  option.key().equals(Outputs.OUT.key())
+                      ? new String[] {"-o", "--out"}
+                      : new String[] {"--" + option.key()})
               .arity(flag ? "0" : "1")
               .type(flag ? boolean.class : String.class)
               .paramLabel(option.placeholder())

@@ -3,6 +3,7 @@ package org.lensj.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.fiji.image.ImageJFiles;
@@ -18,9 +19,11 @@ final class Console implements Host, Monitor {
 
   private final PrintStream err;
   private final boolean terminal;
+  private final UnaryOperator<String> wording;
   private String bar = "";
 
-  Console(PrintStream err, boolean terminal) {
+  Console(PrintStream err, boolean terminal, UnaryOperator<String> wording) {
+    this.wording = wording;
     this.err = err;
     this.terminal = terminal;
   }
@@ -43,7 +46,7 @@ final class Console implements Host, Monitor {
   @Override
   public synchronized void info(String message) {
     draw("");
-    err.println(message);
+    err.println(wording.apply(message));
   }
 
   @Override

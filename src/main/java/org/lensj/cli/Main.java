@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lensj.cli.host.HostCommands;
-import org.lensj.io.table.Csv;
+import org.lensj.io.SafeFiles;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 import org.lensj.report.UsageException;
@@ -32,13 +32,14 @@ public final class Main {
 
   private final PrintStream out;
   private final PrintStream err;
+  private final PipedInputs piped = new PipedInputs();
   private final Console console;
 
   /** A command line that writes to these streams, and shows progress if they are a terminal. */
   public Main(PrintStream out, PrintStream err, boolean terminal) {
     this.out = out;
     this.err = err;
-    console = new Console(err, terminal);
+    console = new Console(err, terminal, piped::reworded);
   }
 
   public static void main(String[] words) {
@@ -54,6 +55,17 @@ public final class Main {
 
   /** Runs one call, and returns its exit status. */
   public int run(String... words) {
+    try (piped) {
+      int status = parseAndRun(words);
+      return out.checkError() && status == 0
+          ? fail(
+              "Standard output cannot be written: the disk is full, or the pipe is closed.",
+              BAD_INPUT)
+          : status;
+    }
+  }
+
+  private int parseAndRun(String... words) {
     // A file's name is never a file of further options.
     CommandLine line =
         new CommandLine(Commands.all(Tasks.ALL, words.length > 0 ? words[0] : ""))
@@ -109,13 +121,16 @@ public final class Main {
     if (files.isEmpty() && task.needsOutput()) {
       throw new UsageException("Say where the result should go, with --out FILE.");
     }
-    Result result = Outputs.run(task, arguments, console);
+    List<Path> inputs = Outputs.files(arguments, Option.Kind.INPUT_FILE);
+    SafeFiles.check(files, inputs);
+    Result result = Outputs.run(task, arguments.withCopies(piped.copy(inputs, System.in)), console);
+    boolean saved =
+        arguments.changed(Outputs.OUT)
+            && (result.images().isEmpty() || result.files().containsKey(Outputs.OUT));
     if (!result.tables().isEmpty()
-        && !(result.images().isEmpty() && arguments.changed(Outputs.OUT))) {
-      StringBuilder csv = new StringBuilder();
-      Csv.write(result.tables().get(0), csv);
-      out.print(csv);
-      out.flush();
+        && !saved
+        && files.stream().noneMatch(SafeFiles::isStandardOutput)) {
+      Outputs.csv(result.tables().get(0)).writeTo(out);
     }
     files.forEach(file -> console.info("Saved " + file + "."));
     return 0;

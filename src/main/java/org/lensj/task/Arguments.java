@@ -1,6 +1,7 @@
 package org.lensj.task;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ public final class Arguments {
   private final Map<String, String> given = new LinkedHashMap<>();
 
   private List<Path> moreInputs = List.of();
+
+  private Map<Path, Path> copies = Map.of();
 
   /** Checks every text against its option, and refuses a key that is none of theirs. */
   public Arguments(List<Option<?>> options, Map<String, String> texts) {
@@ -45,7 +48,22 @@ public final class Arguments {
 
   /** The value given, or else the default, if there is one. */
   public <T> Optional<T> find(Option<T> option) {
-    return text(option).map(option::parse);
+    return text(option)
+        .map(
+            text ->
+                option.kind() == Option.Kind.INPUT_FILE
+                    ? readable(option.parse(text).toString())
+                    : text)
+        .map(option::parse);
+  }
+
+  private String readable(String file) {
+    return copies.getOrDefault(Path.of(file), Path.of(file)).toString();
+  }
+
+  /** Whether the user gave a value, even if it is the default. */
+  public boolean given(Option<?> option) {
+    return given.containsKey(option.key());
   }
 
   /** The value of an option that has a default or must be given. */
@@ -94,14 +112,45 @@ public final class Arguments {
   public Arguments with(Option<?> option, String text) {
     Map<String, String> texts = new LinkedHashMap<>(given);
     texts.put(option.key(), text);
-    return new Arguments(options, texts).withMoreInputs(moreInputs);
+    return copy(texts, moreInputs, copies);
   }
 
   /** The same call, with further files after {@link Task#INPUT}. */
   public Arguments withMoreInputs(List<Path> files) {
-    Arguments longer = new Arguments(options, given);
-    longer.moreInputs = List.copyOf(files);
-    return longer;
+    return copy(given, files, copies);
+  }
+
+  /** The same call, reading these copies in place of inputs that can be read only once. */
+  public Arguments withCopies(Map<Path, Path> files) {
+    return copy(given, moreInputs, files);
+  }
+
+  private Arguments copy(Map<String, String> texts, List<Path> more, Map<Path, Path> read) {
+    Arguments copy = new Arguments(options, texts);
+    copy.moreInputs = List.copyOf(more);
+    copy.copies = Map.copyOf(read);
+    return copy;
+  }
+
+  /** The shell command that repeats the call of a task of this name. */
+  public String commandLine(String name) {
+    List<String> words = new ArrayList<>(List.of("lensj", name));
+    Stream.concat(
+            Stream.ofNullable(given.get(Task.INPUT.key())), moreInputs.stream().map(Path::toString))
+        .forEach(file -> words.add(file.matches("(?s)-.+") ? "./" + file : file));
+    for (Option<?> option : options) {
+      String text = given.get(option.key());
+      if (text != null && !option.equals(Task.INPUT) && changed(option)) {
+        String flag = "--" + option.key();
+        words.addAll(
+            option.kind() == Option.Kind.FLAG
+                ? List.of(flag)
+                : text.startsWith("-") ? List.of(flag + "=" + text) : List.of(flag, text));
+      }
+    }
+    return words.stream()
+        .map(word -> word.matches("[\\w.,/+=:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   /**
@@ -109,7 +158,9 @@ public final class Arguments {
    * INPUT.
    */
   public List<Path> inputs() {
-    return Stream.concat(find(Task.INPUT).stream(), moreInputs.stream())
+    return Stream.concat(
+            find(Task.INPUT).stream(),
+            moreInputs.stream().map(file -> copies.getOrDefault(file, file)))
         .flatMap(file -> InputFiles.matching(file).stream())
         .toList();
   }

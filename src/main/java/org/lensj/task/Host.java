@@ -57,4 +57,9 @@ public interface Host {
 
   /** Takes a map as soon as it is ready, while its errors are still being drawn. */
   default void showEarly(Planes map, Observation source) {}
+
+  /** The planes as an ImageJ TIFF. */
+  default byte[] tiff(Planes planes) {
+    throw new BadInputException("A TIFF can only be written with ImageJ. Save it as FITS.");
+  }
 }

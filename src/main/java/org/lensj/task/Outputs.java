@@ -1,20 +1,12 @@
 package org.lensj.task;
 
 import java.awt.image.BufferedImage;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.lensj.data.Planes;
 import org.lensj.io.SafeFiles;
-import org.lensj.io.fits.LensingFits;
-import org.lensj.io.table.Csv;
 import org.lensj.picture.ChartPicture;
 import org.lensj.picture.MapPicture;
 import org.lensj.report.Table;
@@ -24,7 +16,9 @@ import org.lensj.report.UsageException;
 public final class Outputs {
   public static final Option<Path> OUT =
       Option.outputFile(
-          "out", "Save as", "The file for the result: FITS for an image, CSV for a table.");
+          "out",
+          "Save as",
+          "The file for the result: FITS for an image and CSV for a table, unless its name ends in .tif, .png or .fits. With .gz it is packed.");
   public static final Option<Path> PNG =
       Option.outputFile("png", "Save picture as", "A PNG file for a picture of the result.");
   public static final Option<Path> TABLE =
@@ -39,37 +33,54 @@ public final class Outputs {
   /** Checks the destinations, runs the task and saves its result. */
   public static Result run(Task task, Arguments arguments, Host host) {
     List<Path> inputs = files(arguments, Option.Kind.INPUT_FILE);
-    SafeFiles.check(files(arguments, Option.Kind.OUTPUT_FILE), inputs);
+    List<Path> outputs = files(arguments, Option.Kind.OUTPUT_FILE);
+    outputs.forEach(Product::check);
+    SafeFiles.check(outputs, inputs);
     Result result = task.run(arguments, host);
     Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     for (Option<?> option : arguments.options()) {
       if (option.kind() == Option.Kind.OUTPUT_FILE && arguments.changed(option)) {
-        files.put((Path) arguments.get(option), content(option, result));
+        Path file = (Path) arguments.get(option);
+        files.put(file, Product.forFile(file, content(option, file, result), host));
       }
     }
     host.monitor().checkCancelled();
     SafeFiles.write(files, inputs);
+    result.whenSaved().run();
     return result;
+  }
+
+  /** Saves one result outside a task, never over the files that it came from. */
+  public static void save(Path file, SafeFiles.Content content, List<Path> inputs, Host host) {
+    SafeFiles.write(Map.of(file, Product.forFile(file, content, host)), inputs);
   }
 
   /** The files of one kind that a call names. */
   public static List<Path> files(Arguments arguments, Option.Kind kind) {
     return arguments.options().stream()
         .filter(option -> option.kind() == kind)
-        .flatMap(option -> arguments.find(option).stream())
+        .flatMap(
+            option ->
+                option.equals(Task.INPUT)
+                    ? arguments.inputs().stream()
+                    : arguments.find(option).stream())
         .map(Path.class::cast)
         .toList();
   }
 
-  private static SafeFiles.Content content(Option<?> option, Result result) {
+  private static SafeFiles.Content content(Option<?> option, Path file, Result result) {
     SafeFiles.Content own = result.files().get(option);
     if (own != null) {
       return own;
     }
-    if (option.key().equals(PNG.key())) {
+    boolean main = option.key().equals(OUT.key());
+    if (main && Product.namesPicture(file) && result.files().containsKey(PNG)) {
+      return content(PNG, file, result);
+    }
+    if (option.key().equals(PNG.key())
+        || main && Product.namesPicture(file) && !result.charts().isEmpty()) {
       return png(picture(result));
     }
-    boolean main = option.key().equals(OUT.key());
     if (main && !result.images().isEmpty()) {
       return fits(result.images().get(0));
     }
@@ -80,18 +91,14 @@ public final class Outputs {
     return csv(result.tables().get(main ? 0 : result.tables().size() - 1));
   }
 
-  /** The bytes of a FITS file. */
+  /** An image, as FITS unless its file's name says otherwise. */
   public static SafeFiles.Content fits(Planes planes) {
-    return out -> LensingFits.write(planes, out);
+    return new Product.Image(planes);
   }
 
-  /** The bytes of a CSV file. */
+  /** A table, as CSV unless its file's name says otherwise. */
   public static SafeFiles.Content csv(Table table) {
-    return out -> {
-      Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-      Csv.write(table, text);
-      text.flush();
-    };
+    return new Product.Rows(table);
   }
 
   private static BufferedImage picture(Result result) {
@@ -104,12 +111,8 @@ public final class Outputs {
     return MapPicture.render(result.images().get(0));
   }
 
-  /** The bytes of a PNG file. */
+  /** A picture, as PNG unless its file's name says otherwise. */
   public static SafeFiles.Content png(BufferedImage picture) {
-    return out -> {
-      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-        ImageIO.write(picture, "png", stream);
-      }
-    };
+    return new Product.Picture(picture, "png");
   }
 }

@@ -22,6 +22,7 @@ import org.lensj.sky.Region;
  *     weighed
  * @param outlines named curves to draw on the input image
  * @param files the content for an output option, where it is not the first image, table or picture
+ * @param whenSaved clears up after every file has been written
  */
 public record Result(
     List<Planes> images,
@@ -30,14 +31,15 @@ public record Result(
     List<Marker> markers,
     @Nullable Observation source,
     List<Region> outlines,
-    Map<Option<Path>, SafeFiles.Content> files) {
+    Map<Option<Path>, SafeFiles.Content> files,
+    Runnable whenSaved) {
   public Result(
       List<Planes> images,
       List<Table> tables,
       List<Chart> charts,
       List<Marker> markers,
       @Nullable Observation source) {
-    this(images, tables, charts, markers, source, List.of(), Map.of());
+    this(images, tables, charts, markers, source, List.of(), Map.of(), () -> {});
   }
 
   /** A labelled position in the plane. */
@@ -52,13 +54,17 @@ public record Result(
   }
 
   public Result withOutlines(List<Region> curves) {
-    return new Result(images, tables, charts, markers, source, curves, files);
+    return new Result(images, tables, charts, markers, source, curves, files, whenSaved);
   }
 
   /** Says what an output option saves. The content is only made if the user names a file. */
   public Result saving(Option<Path> option, SafeFiles.Content content) {
     Map<Option<Path>, SafeFiles.Content> all = new LinkedHashMap<>(files);
     all.put(option, content);
-    return new Result(images, tables, charts, markers, source, outlines, all);
+    return new Result(images, tables, charts, markers, source, outlines, all, whenSaved);
+  }
+
+  public Result whenSaved(Runnable clearing) {
+    return new Result(images, tables, charts, markers, source, outlines, files, clearing);
   }
 }

@@ -7,7 +7,11 @@ import java.util.List;
 /** One thing that users can ask for. It computes a result; the caller saves and shows it. */
 public interface Task {
   /** The file to work on: the command line's INPUT. In ImageJ, the current image if omitted. */
-  Option<Path> INPUT = Option.inputFile("input", "Input file", "The file to read.");
+  Option<Path> INPUT =
+      Option.inputFile(
+          "input",
+          "Input file",
+          "The file to read. A catalogue may be in several files with the same columns, named by a pattern such as tile*.fits.");
 
   Usage usage();
 

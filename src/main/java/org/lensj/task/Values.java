@@ -57,7 +57,13 @@ final class Values {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
-      throw new UsageException("a file name");
+      String encoding = System.getProperty("sun.jnu.encoding", "");
+      throw new UsageException(
+          text.chars().allMatch(c -> c < 128)
+              ? "a file name"
+              : "a name that Java can spell in this locale's encoding, "
+                  + encoding
+                  + " (set LC_ALL=C.UTF-8)");
     }
   }
 

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,5 +69,45 @@ class SafeFilesTest {
     assertThatThrownBy(
             () -> SafeFiles.check(List.of(folder.resolve("a"), folder.resolve("./a")), List.of()))
         .hasMessageContaining("two outputs");
+  }
+
+  @Test
+  void aReplacedFileKeepsItsPermissionsAndIsNeverMorePublicMeanwhile() throws IOException {
+    Assumptions.assumeTrue(
+        folder.getFileSystem().supportedFileAttributeViews().contains("posix"),
+        "Skipped: no POSIX permissions here");
+    for (String rights : List.of("rw-------", "rw-rw-r--")) {
+      Path file =
+          Files.setPosixFilePermissions(
+              Files.writeString(folder.resolve("map"), "old"),
+              PosixFilePermissions.fromString(rights));
+      SafeFiles.write(
+          Map.of(
+              file,
+              out -> {
+                try (Stream<Path> all = Files.list(folder)) {
+                  assertThat(
+                          Files.getPosixFilePermissions(
+                              all.filter(other -> !other.equals(file)).findFirst().orElseThrow()))
+                      .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+                }
+              }),
+          List.of());
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo(rights);
+    }
+  }
+
+  @Test
+  void aKilledRunsDraftIsRemovedButNotALiveOnes() throws IOException {
+    Files.writeString(folder.resolve(".lensj-1.part"), "left by a killed run");
+    Files.writeString(folder.resolve("download.part"), "not ours");
+    try (FileChannel live =
+        FileChannel.open(
+            folder.resolve(".lensj-2.part"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      live.lock();
+      SafeFiles.write(Map.of(folder.resolve("a"), NEW, folder.resolve("b"), NEW), List.of());
+    }
+    assertThat(folder.toFile().list()).containsOnly("a", "b", ".lensj-2.part", "download.part");
   }
 }
