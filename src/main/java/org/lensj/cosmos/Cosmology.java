@@ -21,7 +21,7 @@ public record Cosmology(double h0, double omegaM) {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24);
 
   /** With s = (1 + z)^(−½), this is (2c/H0)∫ds/√(Ωm + ΩΛ s⁶), which is smooth for any z. */
-  double comovingDistance(double z) {
+  public double comovingDistance(double z) {
     double half = (1 - 1 / Math.sqrt(1 + z)) / 2;
     double integral =
         RULE.integrate(
@@ -50,8 +50,29 @@ public record Cosmology(double h0, double omegaM) {
         / (4 * Math.PI * GRAVITY * angularDistance(zl) * ratio * SQUARE_PARSECS_A_SQUARE_MPC);
   }
 
+  /** H(z)/H0. */
+  double expansionRate(double z) {
+    return Math.sqrt(omegaM * Math.pow(1 + z, 3) + 1 - omegaM);
+  }
+
+  /** The linear growth of structure, 1 today: D ∝ H∫da/(aH)³, here with a = u²/(1 + z). */
+  double growth(double z) {
+    return unscaledGrowth(z) / unscaledGrowth(0);
+  }
+
+  private double unscaledGrowth(double z) {
+    return expansionRate(z)
+        * RULE.integrate(
+            t -> {
+              double u = (1 + t) / 2;
+              double a = u * u / (1 + z);
+              double squared = omegaM / a + (1 - omegaM) * a * a;
+              return u / (1 + z) / (squared * Math.sqrt(squared));
+            });
+  }
+
   /** 3H²/8πG, in M☉/Mpc³. */
   double criticalDensity(double z) {
-    return 3 * h0 * h0 * (omegaM * Math.pow(1 + z, 3) + 1 - omegaM) / (8 * Math.PI * GRAVITY);
+    return 3 * Math.pow(h0 * expansionRate(z), 2) / (8 * Math.PI * GRAVITY);
   }
 }

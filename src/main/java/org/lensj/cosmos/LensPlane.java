@@ -29,15 +29,19 @@ public record LensPlane(Cosmology cosmology, double redshift, double sigmaCrit, 
     return Cosmology.LIGHT * Math.sqrt(einsteinRadius * radians / (4 * Math.PI * ratio));
   }
 
+  /** The radius in Mpc within which a mass has 200 times the critical density. */
+  public double r200(double m200) {
+    return Math.cbrt(3 * m200 / (4 * Math.PI * OVERDENSITY * cosmology.criticalDensity(redshift)));
+  }
+
   /** The halo at the origin whose mass is 200 times the critical density's within c·rs. */
   public NfwHalo halo(double m200, double c200) {
-    double mean = OVERDENSITY * cosmology.criticalDensity(redshift);
-    double scaleRadius = Math.cbrt(3 * m200 / (4 * Math.PI * mean)) / c200;
-    double density = mean * Math.pow(c200, 3) / (3 * (Math.log1p(c200) - c200 / (1 + c200)));
+    double scaleRadius = r200(m200) / c200;
+    double column = m200 / (4 * Math.PI * scaleRadius * scaleRadius * NfwHalo.enclosed(c200));
     return new NfwHalo(
         0,
         0,
-        density * scaleRadius / (sigmaCrit * Cosmology.SQUARE_PARSECS_A_SQUARE_MPC),
+        column / (sigmaCrit * Cosmology.SQUARE_PARSECS_A_SQUARE_MPC),
         scaleRadius / megaparsecs());
   }
 }

@@ -2,6 +2,7 @@ package org.lensj.cosmos;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,6 +71,11 @@ public record MockSurvey(
 
   /** Galaxies at random places. A seed fixes their places and own shapes, whatever the lens. */
   public Galaxies galaxies(Lens lens, long seed) {
+    return galaxiesBehind(galaxy -> lens, seed);
+  }
+
+  /** The same where each galaxy, by its number, has a lens of its own. */
+  Galaxies galaxiesBehind(IntFunction<Lens> lens, long seed) {
     double expected = density * grid.size() * grid.pixel() * grid.pixel();
     Memory.require(80 * expected, "A catalogue of " + Text.number(expected) + " galaxies");
     RandomGenerator places = Seeds.stream(seed, 0);
@@ -84,7 +90,7 @@ public record MockSurvey(
     double[] e2 = new double[x.length];
     RandomGenerator shapes = Seeds.stream(seed, 1);
     for (int g = 0; g < x.length; g++) {
-      Complex shape = lensed(ownShape(shapes), signal(lens.at(x[g], y[g])));
+      Complex shape = lensed(ownShape(shapes), signal(lens.apply(g).at(x[g], y[g])));
       e1[g] = shape.getReal();
       e2[g] = shape.getImaginary();
     }

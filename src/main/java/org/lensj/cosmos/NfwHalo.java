@@ -14,6 +14,28 @@ public record NfwHalo(double x, double y, double strength, double scaleRadius)
   /** Within this distance of u² = 1 the closed forms are 0/0, and their series take over. */
   private static final double SERIES = 1e-3;
 
+  /** The same halo somewhere else. */
+  public NfwHalo centredOn(double otherX, double otherY) {
+    return new NfwHalo(otherX, otherY, strength, scaleRadius);
+  }
+
+  /** The mass within u scale radii, over 4π·ρs·rs³. */
+  static double enclosed(double u) {
+    return Math.log1p(u) - u / (1 + u);
+  }
+
+  /** The mass within which the mean density is 500 times the critical one. */
+  public static double m500(double m200, double c200) {
+    double whole = enclosed(c200);
+    double u = c200;
+    // The mass grows no faster than u², so each step cuts the error by a third at least.
+    for (double last = 0; Math.abs(u - last) > 1e-7 * u; ) {
+      last = u;
+      u = c200 * Math.cbrt(200.0 / 500 * enclosed(u) / whole);
+    }
+    return m200 * enclosed(u) / whole;
+  }
+
   @Override
   public double kappa(double radius) {
     double u = Math.max(radius / scaleRadius, CUSP);

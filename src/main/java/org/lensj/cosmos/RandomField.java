@@ -2,6 +2,8 @@ package org.lensj.cosmos;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.lensj.data.Grid;
@@ -11,11 +13,11 @@ import org.lensj.numerics.Vectors;
 import org.lensj.report.Memory;
 
 /**
- * A Gaussian random κ with power ∝ k^(−slope), and its shear. It is made on a box twice as wide as
- * the grid, so that mass outside the grid shears the inside, as on the sky.
+ * A Gaussian random κ and its shear. It is made on a box twice as wide as the grid, so that mass
+ * outside the grid shears the inside, as on the sky.
  */
 public final class RandomField implements Lens {
-  /** The field is smoothed by this many pixels, so that it can be interpolated between them. */
+  /** A power law is smoothed by this many pixels, so that it can be interpolated between them. */
   private static final double SMOOTHING = 1.5;
 
   private final Grid grid;
@@ -24,8 +26,29 @@ public final class RandomField implements Lens {
   private final double[] g1;
   private final double[] g2;
 
-  /** A field whose κ has this rms over the box. */
+  /** A field whose κ has this rms over the box, and whose power falls as k^(−slope). */
   public RandomField(Grid grid, double rms, double slope, long seed) {
+    this(
+        grid,
+        k2 -> amplitude(k2, slope),
+        drawn -> rms / Math.sqrt(Arrays.stream(drawn).map(v -> v * v).sum() / drawn.length),
+        seed);
+  }
+
+  /** A field with the power C(ℓ), on a grid whose unit is so many radians. */
+  public static RandomField ofSpectrum(
+      Grid grid, double radians, DoubleUnaryOperator power, long seed) {
+    double pixel = grid.pixel() * radians;
+    // The white noise that is filtered has the variance 1/3.
+    return new RandomField(
+        grid,
+        k2 -> k2 == 0 ? 0 : Math.sqrt(power.applyAsDouble(2 * Math.PI * Math.sqrt(k2) / pixel)),
+        drawn -> Math.sqrt(3) / pixel,
+        seed);
+  }
+
+  private RandomField(
+      Grid grid, DoubleUnaryOperator amplitude, ToDoubleFunction<double[]> scaling, long seed) {
     this.grid = grid;
     int side = Fft2.fastSize(2.0 * Math.max(grid.nx(), grid.ny()));
     Memory.require(48.0 * side * side, "A random field of " + grid.nx() + " pixels a side");
@@ -38,10 +61,10 @@ public final class RandomField implements Lens {
     double[][] spectrum = fft.newSpectrum();
     fft.filter(
         fft.reader(kappa, null),
-        times((kx, ky) -> amplitude(kx * kx + ky * ky, slope), (kx, ky) -> 0),
+        times((kx, ky) -> amplitude.applyAsDouble(kx * kx + ky * ky), (kx, ky) -> 0),
         fft.writer(kappa, null),
         spectrum);
-    double scale = rms / Math.sqrt(Arrays.stream(kappa).map(v -> v * v).sum() / kappa.length);
+    double scale = scaling.applyAsDouble(kappa);
     Arrays.setAll(kappa, p -> scale * kappa[p]);
     fft.filter(
         fft.reader(kappa, null),

@@ -72,6 +72,8 @@ class LensTest {
     for (Lens lens :
         List.of(
             new NfwHalo(1.5, 0.2, 0.3, 0.5),
+            new EllipticalLens(new NfwHalo(1.5, 0.2, 0.3, 0.5), 0.5, 0.6),
+            new EllipticalLens(new GaussianLens(0.1, -0.2, 0.4, 0.3), 0.6, 2),
             new GaussianLens(0.1, -0.2, 0.4, 0.3),
             new RandomField(grid, 0.05, 3, 1))) {
       double miss = 0;
