@@ -1,7 +1,9 @@
 package org.lensj.measure.aperture;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
@@ -67,22 +69,47 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     return new Aperture(inner, outer, a, Form.TWO_CURVES);
   }
 
+  /** Each region against the outer curve that suits it, which is told. */
+  public static List<Aperture> usual(
+      List<Region> inners, Function<Region, Point> centre, Samples samples, Monitor monitor) {
+    List<Aperture> all =
+        inners.parallelStream().map(inner -> usual(inner, centre.apply(inner), samples)).toList();
+    if (all.size() <= Doubt.TOLD_SINGLY) {
+      all.forEach(aperture -> monitor.info(aperture.choice(samples.grid().unit())));
+      return all;
+    }
+    DoubleSummaryStatistics scales = all.stream().mapToDouble(Aperture::scale).summaryStatistics();
+    long circles = all.stream().filter(aperture -> aperture.form == Form.TWO_CURVES).count();
+    monitor.info(
+        "Outer curves of the %s ROIs: the same shapes, %s to %s times as large%s. The columns form and outer_area tell each."
+            .formatted(
+                all.size(),
+                Text.number(scales.getMin()),
+                Text.number(scales.getMax()),
+                circles == 0
+                    ? ""
+                    : ", but circles for " + circles + " that a copy would not enclose"));
+    return all;
+  }
+
   /**
    * The scaled copy that fits the field, or a circle for a shape that its copies do not enclose.
    */
-  public static Aperture usual(Region inner, Point centre, Samples samples, Monitor monitor) {
-    String curve = "Outer curve of '" + inner.name() + "': ";
+  private static Aperture usual(Region inner, Point centre, Samples samples) {
     Aperture scaled = scaled(inner, centre, room(inner, centre, samples));
     if (scaled.nested()) {
-      monitor.info(curve + "the same shape, " + Text.number(scaled.scale()) + " times as large.");
       return scaled;
     }
     Region hull = Region.circle("outer", centre, Outlines.farthest(inner, centre));
-    Region outer = hull.scaled(centre, room(hull, centre, samples));
-    String radius = Text.number(Outlines.radius(outer)) + " " + samples.grid().unit();
-    monitor.info(
-        curve + "a circle of radius " + radius + ", since its scaled copy would not enclose it.");
-    return between(inner, outer);
+    return between(inner, hull.scaled(centre, room(hull, centre, samples)));
+  }
+
+  private String choice(String unit) {
+    String curve = "Outer curve of '" + inner.name() + "': ";
+    return form == Form.TWO_CURVES
+        ? "%sa circle of radius %s %s, since its scaled copy would not enclose it."
+            .formatted(curve, Text.number(Outlines.radius(outer)), unit)
+        : curve + "the same shape, " + Text.number(scale()) + " times as large.";
   }
 
   private static double room(Region region, Point centre, Samples samples) {
@@ -138,7 +165,7 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
               ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), inner.centroid()),
               samples);
     }
-    double ratio = form == Form.TWO_CURVES ? roundScale() : scale();
+    double ratio = nullScale();
     KernelSum round = form == Form.CIRCULAR ? delta : KernelSum.of(roundKernel(ratio), samples);
     double roundFactor = 1 / (1 - 1 / (ratio * ratio));
     return new ApertureStatistics(
@@ -162,8 +189,11 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     return ApertureKernel.selfSimilar(circle, centre, ratio);
   }
 
-  /** How far that circle can grow before it leaves an unrelated outer curve. */
-  private double roundScale() {
+  /** How far that circle grows: as the inner curve does, or until it leaves an unrelated one. */
+  double nullScale() {
+    if (form != Form.TWO_CURVES) {
+      return scale();
+    }
     double room = Outlines.nearest(outer, centre) / Outlines.radius(inner);
     return Math.max(1.5, Math.min(scale(), room));
   }

@@ -1,13 +1,16 @@
 package org.lensj.measure.aperture;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lensj.cosmos.LensPlane;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
+import org.lensj.measure.aperture.Doubt.Kind;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -54,36 +57,50 @@ public record WeighedAperture(
     return plane == null ? kappa * area : plane.mass(kappa, area);
   }
 
-  /** Each reason to distrust it. */
-  public List<String> doubts(Samples samples) {
+  /** The warning that the aperture is too high because shapes measure reduced shear, if it is. */
+  public Optional<Doubt> reducedShearDoubt(LensedSources sources) {
+    return ReducedShearShift.doubt(this, sources);
+  }
+
+  /** Each other reason to distrust it. */
+  public List<Doubt> doubts(Samples samples) {
     if (mass.count() == 0) {
-      return List.of("it has no shear between its curves");
+      return List.of(new Doubt(name(), Kind.NO_SHEAR, "it has no shear between its curves"));
     }
-    List<String> doubts = new ArrayList<>();
+    Map<Kind, String> doubts = new EnumMap<>(Kind.class);
     double coverage = Math.min(mass.coverage(), mass.kernelCoverage());
     if (coverage < TRUSTED_COVERAGE) {
-      doubts.add(
+      doubts.put(
+          Kind.COVERAGE,
           "the coverage is too poor to trust: the data hold only "
               + Math.round(100 * coverage)
               + "% of the shear that it needs, and the rest is extrapolated. Move its curves off holes and edges");
     }
     if (mass.count() < FEW) {
-      doubts.add("it rests on only " + mass.count() + (samples.binned() ? " pixels" : " galaxies"));
+      doubts.put(
+          Kind.FEW_GALAXIES,
+          "it rests on only " + mass.count() + (samples.binned() ? " pixels" : " galaxies"));
     }
     if (!samples.resolves(aperture.inner())) {
-      doubts.add("it is too small for the stack's pixels. Use the catalogue, or a finer stack");
+      doubts.put(
+          Kind.UNRESOLVED,
+          "it is too small for the stack's pixels. Use the catalogue, or a finer stack");
     }
     if (Math.abs(mass.zetaCross()) > SUSPECT_CROSS * mass.zetaCrossError()
         && Math.abs(mass.zetaCross()) > 0.05 * Math.abs(mass.zeta())) {
-      doubts.add(
+      doubts.put(
+          Kind.CROSS_SHEAR,
           "its cross shear is "
               + Text.number(Math.abs(mass.zetaCross()) / mass.zetaCrossError(), 2)
               + " sigma from zero, which lensing cannot cause. Check the shapes and their signs (--flip)");
     }
     if (aperture.form() != Aperture.Form.TWO_CURVES && !aperture.nested()) {
-      doubts.add(
+      doubts.put(
+          Kind.NOT_ENCLOSED,
           "its scaled copy does not enclose it, so shear inside it is used too. Try --outer, or another --center");
     }
-    return doubts;
+    return doubts.entrySet().stream()
+        .map(e -> new Doubt(name(), e.getKey(), e.getValue()))
+        .toList();
   }
 }

@@ -53,13 +53,19 @@ public record LensModel(List<Parameter> parameters, Function<double[], Lens> len
       double innermost,
       double outermost) {
     if (plane == null) {
-      Parameter scale = new Parameter("theta_s", innermost / 30, outermost * 10, true);
-      return new LensModel(
-          List.of(new Parameter("kappa_s", 1e-5, 100, true), scale),
-          values -> new NfwHalo(0, 0, values[0], values[1]));
+      return nfwInAngles(innermost / 30, outermost * 10);
     }
     return concentration == null
         ? new LensModel(List.of(MASS, CONCENTRATION), values -> plane.halo(values[0], values[1]))
         : new LensModel(List.of(MASS), values -> plane.halo(values[0], concentration));
+  }
+
+  /** The NFW halo by its strength, and its scale radius between two angles. */
+  public static LensModel nfwInAngles(double least, double greatest) {
+    return new LensModel(
+        List.of(
+            new Parameter("kappa_s", 1e-5, 100, true),
+            new Parameter("theta_s", least, greatest, true)),
+        values -> new NfwHalo(0, 0, values[0], values[1]));
   }
 }

@@ -21,11 +21,15 @@ import org.lensj.report.Text;
 
 /** The least-squares fit of a lens model to a profile's tangential shear. */
 public final class ProfileFit {
+  /** A result that taking g for γ shifts by more than this share of itself is warned of. */
+  public static final double NOTABLE_SHIFT = 0.05;
+
   /** The search starts from the best of about this many models, spread between the limits. */
   private static final int STARTS = 441;
 
   private static final double DIFFERENCE = 1e-6;
   private static final double NEAR_LIMIT = 1e-3;
+  private static final double DETECTED = 2.5;
 
   /**
    * A fitted parameter.
@@ -44,9 +48,16 @@ public final class ProfileFit {
   /**
    * The best model.
    *
-   * @param shear its tangential shear at any radius
+   * @param lens centred on the origin
+   * @param focusing as it was fitted
    */
-  public record Best(List<Value> values, double chiSquare, int freedom, DoubleUnaryOperator shear) {
+  public record Best(
+      List<Value> values, double chiSquare, int freedom, Lens lens, double focusing) {
+    /** The mean tangential shape at a radius. */
+    public double shear(double radius) {
+      return tangential(lens, radius, focusing);
+    }
+
     /** Tells the values, and each reason to distrust them. */
     public void report(Monitor monitor) {
       String quality = "chi2 " + Text.number(chiSquare) + " for " + freedom + " degrees of freedom";
@@ -106,7 +117,32 @@ public final class ProfileFit {
               Math.min(places[k], 1 - places[k]) < NEAR_LIMIT));
     }
     double chiSquare = Arrays.stream(residuals(places)).map(r -> r * r).sum();
-    return new Best(values, chiSquare, bins - free, shear(places));
+    return new Best(values, chiSquare, bins - free, lens(places), focusing);
+  }
+
+  /**
+   * Each value of a fit to plain shear that this fit to reduced shear would shift notably, as "m200
+   * = 1.2E+15, not 7.7E+14". There are none where no lens is seen.
+   */
+  public List<String> shifts(Best plain) {
+    List<Value> reduced;
+    try {
+      reduced = solve().values();
+    } catch (BadInputException e) {
+      return List.of();
+    }
+    List<String> shifts = new ArrayList<>();
+    boolean detected = profile.significance() > DETECTED;
+    for (int k = 0; detected && k < reduced.size(); k++) {
+      Value right = reduced.get(k);
+      double wrong = plain.values().get(k).value();
+      if (Math.abs(wrong / right.value() - 1) > NOTABLE_SHIFT) {
+        shifts.add(
+            "%s = %s, not %s"
+                .formatted(right.name(), Text.number(right.value()), Text.number(wrong)));
+      }
+    }
+    return shifts;
   }
 
   private LeastSquaresOptimizer.Optimum optimum(int bins) {
@@ -182,15 +218,22 @@ public final class ProfileFit {
     return jacobian.getData();
   }
 
-  private DoubleUnaryOperator shear(double[] places) {
+  private Lens lens(double[] places) {
     double[] values = new double[places.length];
     Arrays.setAll(values, k -> model.parameters().get(k).at(places[k]));
-    Lens lens = model.lens().apply(values);
-    return radius -> {
-      Lens.Sample sample = lens.at(radius, 0);
-      double g = -sample.g1() / (1 - focusing * sample.kappa());
-      // Inside the critical curve the mean shape is 1/g.
-      return focusing > 0 && Math.abs(g) > 1 ? 1 / g : g;
-    };
+    return model.lens().apply(values);
+  }
+
+  private DoubleUnaryOperator shear(double[] places) {
+    Lens lens = lens(places);
+    return radius -> tangential(lens, radius, focusing);
+  }
+
+  /** The mean tangential shape round a lens at the origin. */
+  public static double tangential(Lens lens, double radius, double focusing) {
+    Lens.Sample sample = lens.at(radius, 0);
+    double g = -sample.g1() / (1 - focusing * sample.kappa());
+    // Inside the critical curve the mean shape is 1/g.
+    return focusing > 0 && Math.abs(g) > 1 ? 1 / g : g;
   }
 }

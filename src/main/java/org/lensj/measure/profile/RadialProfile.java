@@ -137,6 +137,12 @@ public record RadialProfile(List<Bin> bins) {
     return bins.stream().mapToDouble(value).toArray();
   }
 
+  /** The S/N of the isothermal sphere that fits the tangential shear. */
+  double significance() {
+    double signal = Arrays.stream(column(b -> b.tangential / (b.radius * b.error * b.error))).sum();
+    return signal / Math.sqrt(Arrays.stream(column(b -> Math.pow(b.radius * b.error, -2))).sum());
+  }
+
   /** Whether chance would hardly ever give so high a χ². */
   static boolean unlikely(double chiSquare, int freedom) {
     return freedom > 0 && Gamma.regularizedGammaQ(freedom / 2.0, chiSquare / 2) < UNLIKELY;

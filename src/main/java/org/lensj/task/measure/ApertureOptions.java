@@ -26,9 +26,8 @@ final class ApertureOptions {
           .shownAs("R");
   private static final Option<Path> ROI =
       Option.inputFile(
-          "roi",
-          "ROI file",
-          "ImageJ's .roi or .zip, drawn on the binned shear or on its map. Each area is weighed.");
+              "roi", "ROI file", "ImageJ's .roi or .zip, or DS9's .reg. Each area is weighed.")
+          .onlyWhen(arguments -> !arguments.changed(RADIUS));
   private static final Option<Double> OUTER =
       Option.positive(
               "outer", "Outer radius (arcmin)", "The outer curve is a circle of this radius.")
@@ -39,15 +38,18 @@ final class ApertureOptions {
               "Outer scale factor",
               "The outer curve is the inner one, scaled about the centre. Default: as far as the field allows, from 1.5 to 5.")
           .requiring(v -> v > 1 && v <= 1e4, "above 1 and at most 10000")
-          .shownAs("FACTOR");
+          .shownAs("FACTOR")
+          .onlyWhen(arguments -> !arguments.changed(OUTER));
   private static final Option<Path> OUTER_ROI =
       Option.inputFile(
-          "outerroi",
-          "Outer ROI file",
-          "The outer curve, of any shape: one for all the ROIs, or one for each.");
+              "outerroi",
+              "Outer ROI file",
+              "The outer curve, of any shape: one for all the ROIs, or one for each.")
+          .onlyWhen(arguments -> !arguments.changed(OUTER) && !arguments.changed(SCALE));
+  private static final Option<Path> DRAWN_ON = RoiOptions.drawnOn(List.of(ROI, OUTER_ROI));
 
   static final List<Option<?>> OPTIONS =
-      List.of(CentreOption.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI);
+      List.of(CentreOption.CENTER, RADIUS, ROI, OUTER, SCALE, OUTER_ROI, DRAWN_ON);
 
   /** No curve may be this many times the field's size, nor this many times finer than a pixel. */
   private static final double ABSURD = 100;
@@ -67,6 +69,8 @@ final class ApertureOptions {
         && arguments.get(OUTER) <= arguments.get(RADIUS)) {
       throw new UsageException("--outer must be greater than --radius.");
     }
+    arguments.refuseUnless(
+        DRAWN_ON.applies().test(arguments), List.of(DRAWN_ON), "--roi or --outerroi");
   }
 
   static List<Aperture> of(Arguments arguments, Samples samples, Host host) {
@@ -80,11 +84,15 @@ final class ApertureOptions {
             ? List.of(circle("circle", centre.orElseThrow(), arguments, RADIUS, grid))
             : drawn(arguments, grid, host);
     List<Region> outers =
-        arguments.find(OUTER_ROI).map(file -> read(file, grid, host)).orElse(List.of());
+        arguments.find(OUTER_ROI).map(file -> read(file, arguments, grid, host)).orElse(List.of());
     if (outers.size() > 1 && outers.size() != inners.size()) {
       throw new BadInputException(
           "--outerroi holds %s areas, for %s to weigh. It must hold one, or one for each."
               .formatted(outers.size(), inners.size()));
+    }
+    if (Stream.of(OUTER, SCALE, OUTER_ROI).noneMatch(arguments::changed)) {
+      return Aperture.usual(
+          inners, inner -> centre.orElseGet(inner::centroid), samples, host.monitor());
     }
     List<Aperture> apertures = new ArrayList<>();
     for (Region inner : inners) {
@@ -93,10 +101,8 @@ final class ApertureOptions {
         apertures.add(Aperture.between(inner, outers.get(apertures.size() % outers.size())));
       } else if (arguments.changed(OUTER)) {
         apertures.add(Aperture.between(inner, circle("outer", about, arguments, OUTER, grid)));
-      } else if (arguments.changed(SCALE)) {
-        apertures.add(Aperture.scaled(inner, about, arguments.get(SCALE)));
       } else {
-        apertures.add(Aperture.usual(inner, about, samples, host.monitor()));
+        apertures.add(Aperture.scaled(inner, about, arguments.get(SCALE)));
       }
     }
     return apertures;
@@ -116,7 +122,7 @@ final class ApertureOptions {
 
   private static List<Region> drawn(Arguments arguments, Grid grid, Host host) {
     if (arguments.changed(ROI)) {
-      return read(arguments.get(ROI), grid, host);
+      return read(arguments.get(ROI), arguments, grid, host);
     }
     List<Region> drawn = host.drawnRegions(grid);
     if (drawn.isEmpty()) {
@@ -126,11 +132,7 @@ final class ApertureOptions {
     return drawn.stream().map(Outlines::untangled).toList();
   }
 
-  private static List<Region> read(Path file, Grid grid, Host host) {
-    List<Region> regions = host.readRegions(file, grid);
-    if (regions.isEmpty()) {
-      throw new BadInputException(file + " holds no area.");
-    }
-    return regions.stream().map(Outlines::untangled).toList();
+  private static List<Region> read(Path file, Arguments arguments, Grid grid, Host host) {
+    return RoiOptions.read(file, arguments, grid, host).stream().map(Outlines::untangled).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.lensj.task.measure;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,11 +10,13 @@ import org.lensj.data.Grid;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.aperture.Aperture;
 import org.lensj.measure.aperture.ApertureStatistics;
+import org.lensj.measure.aperture.Doubt;
 import org.lensj.measure.aperture.WeighedAperture;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
+import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -58,14 +61,27 @@ public final class ApertureTask implements Task {
               + grid.unit()
               + ".");
     }
-    for (WeighedAperture row : rows) {
-      row.doubts(sources.samples())
-          .forEach(doubt -> monitor.warn("Aperture '" + row.name() + "': " + doubt + "."));
-    }
+    List<Doubt> doubts = new ArrayList<>();
+    rows.forEach(row -> doubts.addAll(row.doubts(sources.samples())));
+    doubts.addAll(
+        rows.parallelStream().flatMap(row -> row.reducedShearDoubt(sources).stream()).toList());
+    Doubt.report(doubts, monitor);
     if (sources.plane() != null) {
       monitor.info(
           "The mass is a lower bound: it counts only what exceeds the mean density between the curves.");
     }
+    List<Region> outers =
+        rows.stream()
+            .map(row -> row.aperture().outer())
+            .distinct()
+            .map(outer -> new Region("outer curve", outer.rings()))
+            .toList();
+    return result(rows, arguments, sources, monitor).withOutlines(outers);
+  }
+
+  private static Result result(
+      List<WeighedAperture> rows, Arguments arguments, LensedSources sources, Monitor monitor) {
+    Grid grid = sources.samples().grid();
     if (!arguments.get(GROWTH) && !arguments.changed(Outputs.PNG)) {
       return Result.of(List.of(table("Aperture mass", rows, grid)), List.of());
     }

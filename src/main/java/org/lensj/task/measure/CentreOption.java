@@ -77,7 +77,7 @@ final class CentreOption {
     return sky == null ? point : sky.toSky(point.x(), point.y());
   }
 
-  private static String text(Grid grid, Point point) {
+  static String text(Grid grid, Point point) {
     Point shown = shown(grid, point);
     int digits = grid.sky() == null ? 5 : 8;
     return Text.number(shown.x(), digits) + "," + Text.number(shown.y(), digits - 1);

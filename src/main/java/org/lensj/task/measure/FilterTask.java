@@ -52,18 +52,22 @@ public final class FilterTask implements Task {
               "radius",
               "Radius (arcmin)",
               "Where schirmer and polynomial end, the top-hat's inner radius, or the Gaussians' sigma. Default: from the field's size.")
-          .shownAs("R");
+          .shownAs("R")
+          .onlyWhen(arguments -> arguments.get(FILTER) != Filter.TABLE);
   private static final Option<Double> OUTER =
       Option.positive(
               "outer",
               "Outer radius (arcmin)",
               "The top-hat's outer radius. Default: three times --radius.")
-          .shownAs("R");
+          .shownAs("R")
+          .onlyWhen(arguments -> arguments.get(FILTER) == Filter.TOPHAT);
   private static final Option<Path> WINDOW =
       Option.inputFile(
-          "window",
-          "Window table",
-          "A text file of radius and W, the weight of kappa; or of Q, the weight of the tangential shear, under the heading radius,Q.");
+              "window",
+              "Window table",
+              "A text file of radius and W, the weight of kappa; or of Q, the weight of the tangential shear, under the heading radius,Q.")
+          .onlyWhen(
+              arguments -> arguments.get(FILTER) == Filter.TABLE || !arguments.changed(FILTER));
 
   @Override
   public Usage usage() {

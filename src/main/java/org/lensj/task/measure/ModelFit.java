@@ -27,9 +27,10 @@ record ModelFit(Table table, Chart.Series line) {
 
   static final Option<Boolean> REDUCED =
       Option.flag(
-          "reduced",
-          "Reduced shear",
-          "Fits gamma/(1 - kappa), which is what shapes measure, not gamma.");
+              "reduced",
+              "Reduced shear",
+              "Fits gamma/(1 - kappa), which is what shapes measure, not gamma.")
+          .onlyWhen(arguments -> !uses(arguments, Model.NONE));
   static final Option<Double> CONCENTRATION =
       Option.number(
               "concentration",
@@ -37,7 +38,8 @@ record ModelFit(Table table, Chart.Series line) {
               "Holds c200 at this value, and fits the mass alone.",
               0.3,
               50)
-          .shownAs("C");
+          .shownAs("C")
+          .onlyWhen(arguments -> uses(arguments, Model.NFW) && arguments.texts().containsKey("zl"));
 
   private static final int LINE_POINTS = 100;
 
@@ -50,6 +52,10 @@ record ModelFit(Table table, Chart.Series line) {
             List.of(models),
             ModelFit::word)
         .orElse(word(models[0]));
+  }
+
+  private static boolean uses(Arguments arguments, Model model) {
+    return word(model).equalsIgnoreCase(arguments.texts().get("model"));
   }
 
   private static String word(Model model) {
@@ -69,6 +75,11 @@ record ModelFit(Table table, Chart.Series line) {
     double focusing = arguments.get(REDUCED) ? rings.sources().focusing() : 0;
     ProfileFit.Best best = new ProfileFit(rings.profile(), family, focusing).solve();
     best.report(monitor);
+    if (!arguments.get(REDUCED)) {
+      warnOfShift(
+          new ProfileFit(rings.profile(), family, rings.sources().focusing()).shifts(best),
+          monitor);
+    }
     if (model == Model.NFW && plane == null) {
       monitor.info("Give --zl and --zs to have the halo as m200 and c200.");
     }
@@ -79,7 +90,16 @@ record ModelFit(Table table, Chart.Series line) {
     return new ModelFit(
         Table.of("Lens model", List.of(row(model, best, rings, arguments))),
         new Chart.Series(
-            model.name() + " fit", x, Arrays.stream(x).map(best.shear()).toArray(), null));
+            model.name() + " fit", x, Arrays.stream(x).map(best::shear).toArray(), null));
+  }
+
+  private static void warnOfShift(List<String> shifts, Monitor monitor) {
+    if (!shifts.isEmpty()) {
+      monitor.warn(
+          "Galaxies' shapes measure the reduced shear g, and this fit takes that for gamma, which shifts it by over 5%. Add --reduced, which gives "
+              + String.join("; ", shifts)
+              + ".");
+    }
   }
 
   private static Map<String, Object> row(

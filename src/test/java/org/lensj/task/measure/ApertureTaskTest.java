@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,9 @@ class ApertureTaskTest {
             .get(0);
     assertThat(table.number(0, "delta_kappa")).isCloseTo(contrast, within(error / 2));
     assertThat(table.number(0, "delta_kappa_err")).isCloseTo(error, withinPercentage(10));
-    assertThat(bench.messages.warnings).noneMatch(warning -> warning.startsWith("Aperture"));
+    assertThat(bench.messages.warnings)
+        .filteredOn(warning -> warning.startsWith("Aperture"))
+        .allMatch(warning -> warning.contains("reduced shear"));
   }
 
   @Test
@@ -86,7 +89,23 @@ class ApertureTaskTest {
               Shapes.deltaKappa(TWO_CLUMPS, Aperture.between(inner, outer)), withinPercentage(1));
       assertThat(area).isGreaterThan(4 * inner.area());
     }
-    assertThat(bench.messages.warnings).isEmpty();
+    assertThat(bench.messages.warnings).allMatch(warning -> warning.contains("reduced shear"));
+  }
+
+  @Test
+  void manyRoisShareTheirMessagesAndShowTheirOuterCurves() {
+    Region[] specks =
+        IntStream.range(0, 20)
+            .mapToObj(k -> Region.circle("speck" + k, new Point(k / 20.0 - 0.5, 0.5), 0.01))
+            .toArray(Region[]::new);
+    Bench bench = new Bench(PLAIN, specks);
+    Result result = bench.run(TASK, "");
+    assertThat(bench.messages.infos.size() + bench.messages.warnings.size()).isLessThan(8);
+    assertThat(bench.messages.warnings)
+        .anyMatch(text -> text.contains("too small") && text.contains("speck19"));
+    assertThat(result.outlines()).hasSize(20);
+    assertThat(result.outlines().get(7).area())
+        .isEqualTo(result.tables().get(0).number(7, "outer_area"));
   }
 
   @Test
@@ -231,6 +250,7 @@ class ApertureTaskTest {
         "radius=0.3 sigmacrit=3000|--zl",
         "radius=0.3 zl=0.5 zs=1 sigmacrit=3000|not both",
         "radius=0.3 zl=0.5 zs=zphot|zphot",
+        "radius=0.3 drawnon=a.fits|--drawnon applies only",
         "radius=0.3 h0=67|--h0 applies only"
       })
   void aBadCallNamesItsCause(String call, String cause) {
