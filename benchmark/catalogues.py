@@ -6,9 +6,9 @@ COLUMNS = ["ra", "dec", "g1", "g2", "weight"]
 
 
 def galaxies(count):
-    """The columns for galaxies round an isothermal lens, in a field 30 arcminutes wide."""
+    """The columns for galaxies round an isothermal lens, in a field of 20 by 30 arcminutes."""
     random = np.random.default_rng(1)
-    z = random.uniform(-15, 15, count) + 1j * random.uniform(-15, 15, count)
+    z = random.uniform(-10, 10, count) + 1j * random.uniform(-15, 15, count)
     g = -0.25 * z**2 / (abs(z) + 0.5) ** 3 + random.normal(0, 0.25, count) + 1j * random.normal(0, 0.25, count)
     return np.column_stack([150 - z.real / 60, z.imag / 60, g.real, g.imag, random.uniform(0.5, 1, count)])
 

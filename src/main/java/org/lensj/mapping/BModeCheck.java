@@ -1,17 +1,16 @@
 package org.lensj.mapping;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.lensj.data.Observation;
+import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
 /**
  * Lensing makes no B mode, so one above the noise points to systematics.
  *
+ * @param pipeline a linear map
  * @param error the map's error at each pixel
  */
 record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monitor) {
@@ -40,14 +39,11 @@ record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monito
     if (!Double.isFinite(meanSquare)) {
       return Double.NaN;
     }
-    // A nonlinear method's error is not its response to noise alone, so it needs draws of its own.
-    boolean linear = pipeline.estimate().model() == null;
-    Excess excess =
-        linear ? new Excess(Math.sqrt(meanSquare), excessive(meanSquare, expected)) : withoutLens();
+    Excess excess = new Excess(Math.sqrt(meanSquare), excessive(meanSquare, expected));
     monitor.info(
         "B mode: " + Text.number(excess.ratio(), 2) + " times the noise, in rms; 1 is expected.");
     if (excess.significant()) {
-      Excess left = linear ? withoutLens() : excess;
+      Excess left = withoutLens();
       if (left.significant()) {
         monitor.warn(
             "The B mode is "
@@ -71,23 +67,23 @@ record BModeCheck(Pipeline pipeline, double[] error, Draws draws, Monitor monito
    * A strong lens leaks into B at edges and holes, so this looks at what the fitted lens leaves.
    */
   private Excess withoutLens() {
-    Function<Observation, double[]> residual = pipeline.residualBMode();
+    Pipeline.Residual residual = pipeline.residualBMode();
+    BlankSkies skies = pipeline.blankSkies(draws.seed());
     DoubleStream.Builder drawn = DoubleStream.builder();
     Draws.inOrder(
         Math.min(draws.count(), SECOND_LOOK_DRAWS),
-        index -> meanSquare(residual.apply(draws.noise(pipeline.data(), index))),
+        index -> meanSquare(residual.ofNoise().apply(skies.draw(index))),
         drawn::add,
         "B-mode check",
         monitor);
     double[] expected = drawn.build().toArray();
-    double meanSquare = meanSquare(residual.apply(pipeline.data()));
+    double meanSquare = meanSquare(residual.ofData());
     return new Excess(
         Math.sqrt(meanSquare / StatUtils.mean(expected)), excessive(meanSquare, expected));
   }
 
   private double meanSquare(double[] bMode) {
-    return NoiseEnsemble.meanSquare(
-        IntStream.range(0, error.length).mapToDouble(p -> bMode[p] / error[p]).toArray());
+    return NoiseEnsemble.meanSquare(Vectors.quotient(bMode, error));
   }
 
   /** The cube root of a χ² is nearly Gaussian. */

@@ -1,5 +1,6 @@
 package org.lensj.mapping;
 
+import java.util.Optional;
 import org.lensj.data.Observation;
 import org.lensj.report.Monitor;
 
@@ -18,6 +19,14 @@ public interface Estimator {
   /** Whether the map needs smoothing to be read, so that users get some without asking. */
   default boolean needsSmoothing() {
     return true;
+  }
+
+  /**
+   * For a method that is not linear, a linear one that says how significant its structure is, and
+   * whether the data have a B mode.
+   */
+  default Optional<Estimator> detector() {
+    return Optional.empty();
   }
 
   /**

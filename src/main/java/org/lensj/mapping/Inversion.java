@@ -12,6 +12,19 @@ public interface Inversion {
   /** The unsmoothed κ on the grid, up to a constant. */
   double[] kappa(Observation shear);
 
+  /**
+   * A quicker inversion for noise draws that will be smoothed by σ pixels. Its errors must have the
+   * same rms everywhere, within a few percent, but need not match one by one.
+   */
+  default Inversion forNoise(double smoothing) {
+    return this;
+  }
+
+  /** Whether it reads the galaxies themselves, and not only their cells. */
+  default boolean sumsGalaxies() {
+    return false;
+  }
+
   /** κ with whatever else the method has to show. Called for the data, never for noise draws. */
   default Estimate explain(Observation shear) {
     return Estimate.of(kappa(shear));

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lensj.data.Galaxies;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.mapping.model.Smoothing;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Memory;
@@ -26,6 +28,9 @@ public record MassMapping(Planes planes, List<Table> tables) {
   /** The plane that holds a galaxy sum's error by the paper's formula. */
   public static final String ANALYTIC = "ANALYTIC";
 
+  /** The key for the smoothing of the S/N, in the grid's unit, where it is not that of κ. */
+  public static final String SNR_SMOOTHING = "snrsigma";
+
   /** With fewer draws the error is itself so uncertain that S/N has long tails. */
   private static final int ENOUGH_DRAWS = 30;
 
@@ -33,6 +38,17 @@ public record MassMapping(Planes planes, List<Table> tables) {
 
   public static MassMapping make(
       Estimator estimator, Observation data, MapSettings settings, Draws draws, Monitor monitor) {
+    return make(estimator, data, settings, draws, monitor, map -> {});
+  }
+
+  /** Makes the map, and hands over κ and the B mode before it starts on any noise draws. */
+  public static MassMapping make(
+      Estimator estimator,
+      Observation data,
+      MapSettings settings,
+      Draws draws,
+      Monitor monitor,
+      Consumer<Planes> early) {
     requireMemory(estimator, data, draws);
     monitor.progress("Mass map", 0);
     Pipeline pipeline = new Pipeline(estimator, data, settings, monitor);
@@ -47,7 +63,8 @@ public record MassMapping(Planes planes, List<Table> tables) {
             .with(Planes.BMODE, pipeline.bMode());
     monitor.progress("Mass map", 1);
     if (draws.count() > 0) {
-      planes = withErrors(planes, pipeline, draws, monitor);
+      early.accept(planes);
+      planes = withErrors(planes, estimator, pipeline, draws, monitor);
     }
     Map<String, double[]> more = new LinkedHashMap<>(pipeline.estimate().parts());
     pipeline.analyticError().ifPresent(error -> more.put(ANALYTIC, error));
@@ -57,7 +74,8 @@ public record MassMapping(Planes planes, List<Table> tables) {
     return new MassMapping(planes, pipeline.estimate().tables());
   }
 
-  private static Planes withErrors(Planes planes, Pipeline pipeline, Draws draws, Monitor monitor) {
+  private static Planes withErrors(
+      Planes planes, Estimator estimator, Pipeline pipeline, Draws draws, Monitor monitor) {
     if (draws.count() < ENOUGH_DRAWS) {
       monitor.warn(
           "With "
@@ -67,13 +85,65 @@ public record MassMapping(Planes planes, List<Table> tables) {
               + "%, and high S/N arises by chance. Use --noise 100 for a result.");
     }
     NoiseEnsemble ensemble = NoiseEnsemble.draw(pipeline, draws, monitor);
+    Planes withError = planes.with(Planes.ERROR, ensemble.error());
+    Estimator detector = estimator.detector().orElse(null);
+    if (detector == null) {
+      return withSignificance(
+          withError, pipeline, planes.image(Planes.BMODE), ensemble, draws, monitor);
+    }
+    Pipeline linear = detection(detector, pipeline, monitor);
+    double sigma = linear.settings().smoothing() * planes.grid().pixel();
+    monitor.info(
+        "SNR and the B-mode check come from a linear map, smoothed by "
+            + Text.number(sigma, 2)
+            + " "
+            + planes.grid().unit()
+            + ".");
+    return withSignificance(
+        withError.with(planes.provenance().with(SNR_SMOOTHING, Text.number(sigma))),
+        linear,
+        linear.bMode(),
+        NoiseEnsemble.draw(linear, draws, monitor),
+        draws,
+        monitor);
+  }
+
+  /** A linear map of the same data, smoothed at least as much as it would be by default. */
+  private static Pipeline detection(Estimator detector, Pipeline map, Monitor monitor) {
+    MapSettings settings = map.settings();
+    double smoothing = Math.max(settings.smoothing(), Smoothing.suggested(map.data().field()));
+    return new Pipeline(
+        detector,
+        map.data(),
+        new MapSettings(smoothing, settings.reduced(), settings.baseline()),
+        new Aside(monitor));
+  }
+
+  /** Reports on the map behind the S/N, so that its messages are not taken for those of κ. */
+  private record Aside(Monitor monitor) implements Monitor {
+    @Override
+    public void warn(String message) {
+      monitor.warn("In the linear map behind SNR: " + message);
+    }
+
+    @Override
+    public boolean cancelled() {
+      return monitor.cancelled();
+    }
+  }
+
+  private static Planes withSignificance(
+      Planes planes,
+      Pipeline linear,
+      double[] bMap,
+      NoiseEnsemble ensemble,
+      Draws draws,
+      Monitor monitor) {
     double[] error = ensemble.error();
-    double[] snr = Vectors.shift(planes.first().clone(), -pipeline.settings().baseline());
-    Arrays.setAll(snr, p -> snr[p] / error[p]);
+    double[] signal =
+        Vectors.shift(linear.estimate().kappa().clone(), -linear.settings().baseline());
     NoiseEnsemble.Statistics noise = ensemble.statistics();
-    double bMode =
-        new BModeCheck(pipeline, error, draws, monitor)
-            .report(planes.image(Planes.BMODE), noise.meanSquares());
+    double bMode = new BModeCheck(linear, error, draws, monitor).report(bMap, noise.meanSquares());
     Provenance provenance =
         planes
             .provenance()
@@ -83,7 +153,7 @@ public record MassMapping(Planes planes, List<Table> tables) {
                 Arrays.stream(noise.peaks())
                     .mapToObj(Text::number)
                     .collect(Collectors.joining(" ")));
-    return planes.with(Planes.ERROR, error).with(Planes.SNR, snr).with(provenance);
+    return planes.with(Planes.SNR, Vectors.quotient(signal, error)).with(provenance);
   }
 
   private static void requireMemory(Estimator estimator, Observation data, Draws draws) {

@@ -3,8 +3,10 @@ package org.lensj.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lensj.data.Grid;
+import org.lensj.data.Observation;
 import org.lensj.numerics.Parallel;
 import org.lensj.report.Monitor;
 
@@ -36,9 +38,11 @@ final class NoiseEnsemble {
   static NoiseEnsemble draw(Pipeline pipeline, Draws draws, Monitor monitor) {
     NoiseEnsemble ensemble = new NoiseEnsemble(pipeline.data().grid(), draws.count());
     int solves = (draws.count() + pipeline.errorsPerDraw() - 1) / pipeline.errorsPerDraw();
+    BlankSkies skies = pipeline.blankSkies(draws.seed());
+    Function<Observation, List<double[]>> errorsOf = pipeline.errors();
     Draws.inOrder(
         solves,
-        index -> pipeline.errors(draws.noise(pipeline.data(), index)),
+        index -> errorsOf.apply(skies.draw(index)),
         errors -> errors.forEach(ensemble::add),
         "Noise draws",
         monitor);
@@ -127,8 +131,13 @@ final class NoiseEnsemble {
 
   private int[] countPeaks(double[] snr) {
     int[] above = new int[THRESHOLDS];
+    int nx = grid.nx();
     for (int p = 0; p < snr.length; p++) {
-      if (snr[p] > 0 && grid.highestAround(snr, p) == p) {
+      // The neighbours above and below rule out nearly every pixel, at far less cost than all
+      // eight.
+      boolean overtopped =
+          (p >= nx && snr[p - nx] > snr[p]) || (p + nx < snr.length && snr[p + nx] > snr[p]);
+      if (!overtopped && snr[p] > 0 && grid.highestAround(snr, p) == p) {
         for (int t = 0; t < THRESHOLDS && snr[p] > t / 2.0; t++) {
           above[t]++;
         }

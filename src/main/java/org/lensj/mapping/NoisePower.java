@@ -34,13 +34,14 @@ public final class NoisePower {
                 ones,
                 footprint,
                 Provenance.NONE));
-    Pipeline pipeline = new Pipeline(estimator, draws.noise(blank, 0), MapSettings.PLAIN, monitor);
+    BlankSkies skies = new BlankSkies(blank, draws.seed(), false);
+    Pipeline pipeline = new Pipeline(estimator, skies.draw(0), MapSettings.PLAIN, monitor);
     int side = size - 2 * crop;
     Fft2 fft = new Fft2(side, side, side, side);
     double[] power = new double[side / 2 + 1];
     Draws.inOrder(
         draws.count(),
-        index -> rings(fft, cropped(pipeline.errors(draws.noise(blank, index)).get(0), size, crop)),
+        index -> rings(fft, cropped(pipeline.map(skies.draw(index)), size, crop)),
         rings -> Vectors.add(power, 1.0 / draws.count(), rings),
         "Noise power",
         monitor);

@@ -55,7 +55,7 @@ public final class Pipeline {
     lens =
         settings.reduced()
             ? ReducedShear.solve(
-                data,
+                asRead(data),
                 shear -> finish(inversion.kappa(shear), settings.baseline()),
                 settings.baseline(),
                 monitor)
@@ -90,18 +90,32 @@ public final class Pipeline {
     return map(toShear(data).turned());
   }
 
+  /** The noise of this survey, in the form that the method reads. */
+  BlankSkies blankSkies(long seed) {
+    return new BlankSkies(data, seed, inversion.sumsGalaxies());
+  }
+
   /**
-   * Gives the B mode of what the best-fitting lens leaves of some data, free of the signal that
-   * edges and holes leak into it.
+   * The B mode of what the best-fitting lens leaves, free of the signal that edges and holes leak
+   * into it.
+   *
+   * @param ofNoise gives it for a draw of pure noise
    */
-  public Function<Observation, double[]> residualBMode() {
+  record Residual(double[] ofData, Function<Observation, double[]> ofNoise) {}
+
+  Residual residualBMode() {
     FourierModel model =
         GapFilling.plateauModel(toShear(data).field(), settings.smoothing(), monitor);
-    return given -> {
-      Observation shear = toShear(given);
-      DenseShear fit = model.shear(shear.field());
-      return map(plus(shear, p -> -1, fit.g1(), fit.g2()).turned());
-    };
+    FourierModel quickModel = model.forNoise(settings.smoothing());
+    Inversion quick = inversion.forNoise(settings.smoothing());
+    return new Residual(
+        residualBMode(data, model, inversion), noise -> residualBMode(noise, quickModel, quick));
+  }
+
+  private double[] residualBMode(Observation given, FourierModel model, Inversion method) {
+    Observation shear = toShear(given);
+    DenseShear fit = model.shear(shear.field());
+    return finish(method.kappa(plus(shear, p -> -1, fit.g1(), fit.g2()).turned()), 0);
   }
 
   /** The method's own formula for the error, which holds only for an unsmoothed map of shear. */
@@ -116,37 +130,54 @@ public final class Pipeline {
     return inversion instanceof PairedInversion && lens == null ? 2 : 1;
   }
 
-  /** The error in the map that one draw of pure noise causes. */
-  public List<double[]> errors(Observation noise) {
-    if (lens == null && inversion instanceof PairedInversion paired) {
-      Modes modes = paired.modes(noise);
-      return List.of(finish(modes.e(), 0), finish(modes.b(), 0));
+  /** Gives the errors in the map that a draw of pure noise causes. */
+  public Function<Observation, List<double[]>> errors() {
+    Inversion quick = inversion.forNoise(settings.smoothing());
+    if (lens == null && quick instanceof PairedInversion paired) {
+      return noise -> {
+        Modes modes = paired.modes(noise);
+        return List.of(finish(modes.e(), 0), finish(modes.b(), 0));
+      };
     }
-    Observation shear = toShear(noise);
     ShearField model = estimate.model();
-    if (model != null) {
-      double[] again = inversion.kappa(plus(shear, p -> 1, model.g1(), model.g2()));
-      // Seeded by the draw itself, so that it too depends on the user's seed alone.
-      inversion
-          .unresolved(Arrays.hashCode(noise.field().g1()))
-          .ifPresent(missed -> Vectors.add(again, -1, missed));
-      return List.of(Vectors.add(finish(again, settings.baseline()), -1, estimate.kappa()));
-    }
-    double[] error = map(shear);
+    return noise ->
+        List.of(model == null ? linearError(quick, noise) : errorAbout(model, quick, noise));
+  }
+
+  private double[] linearError(Inversion method, Observation noise) {
+    Observation shear = toShear(noise);
+    double[] error = finish(method.kappa(shear), 0);
     // δγ = (1 − κ) δg − g δκ.
     for (int round = 0; lens != null && round < FEEDBACK_ROUNDS; round++) {
       double[] before = error;
-      error = map(plus(shear, p -> -before[p], data.field().g1(), data.field().g2()));
+      error =
+          finish(
+              method.kappa(plus(shear, p -> -before[p], data.field().g1(), data.field().g2())), 0);
     }
-    return List.of(error);
+    return error;
   }
 
-  private double[] map(Observation shear) {
+  private double[] errorAbout(ShearField model, Inversion method, Observation noise) {
+    double[] again = method.kappa(plus(toShear(noise), p -> 1, model.g1(), model.g2()));
+    // Seeded by the draw itself, so that it too depends on the user's seed alone.
+    inversion
+        .unresolved(Arrays.hashCode(noise.field().g1()))
+        .ifPresent(missed -> Vectors.add(again, -1, missed));
+    return Vectors.add(finish(again, settings.baseline()), -1, estimate.kappa());
+  }
+
+  /** The finished map of other shear on the same survey, about a baseline of zero. */
+  double[] map(Observation shear) {
     return finish(inversion.kappa(shear), 0);
   }
 
   private Observation toShear(Observation given) {
-    return lens == null ? given : ReducedShear.toShear(given, lens);
+    return lens == null ? asRead(given) : ReducedShear.toShear(asRead(given), lens);
+  }
+
+  /** Without galaxies that the method never reads, which every change would have to bin again. */
+  private Observation asRead(Observation given) {
+    return inversion.sumsGalaxies() ? given : Observation.of(given.field());
   }
 
   private static Observation plus(

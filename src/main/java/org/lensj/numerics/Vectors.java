@@ -53,6 +53,15 @@ public final class Vectors {
     return add(new double[values.length], factor, values);
   }
 
+  /** Each value over its divisor, as a new array. */
+  public static double[] quotient(double[] values, double[] divisors) {
+    double[] quotient = new double[values.length];
+    for (int i = 0; i < quotient.length; i++) {
+      quotient[i] = values[i] / divisors[i];
+    }
+    return quotient;
+  }
+
   /** 1 inside a mask and 0 outside. */
   public static double[] indicator(boolean[] mask) {
     double[] values = new double[mask.length];

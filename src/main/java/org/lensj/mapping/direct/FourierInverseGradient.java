@@ -2,6 +2,7 @@ package org.lensj.mapping.direct;
 
 import org.lensj.data.Observation;
 import org.lensj.mapping.Estimator;
+import org.lensj.mapping.FilledInversion;
 import org.lensj.mapping.Inversion;
 import org.lensj.mapping.model.DenseShear;
 import org.lensj.mapping.model.GapFilling;
@@ -24,27 +25,30 @@ public record FourierInverseGradient() implements Estimator {
     double[][] alongX = weightedInverse(nx);
     double[][] alongY = weightedInverse(ny);
     Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
-    return shear ->
-        spectra.with(
-            spectrum -> {
-              double[] kappa = new double[nx * ny];
-              // With ux + i uy in one transform, the real part of (a − ib)(ux + i uy) is a ux + b
-              // uy.
-              fft.filter(
-                  closedGradient(gaps.complete(shear.field()), fft),
-                  (c, column) -> {
-                    for (int e = 0; e < ny; e++) {
-                      double k2 = alongX[c][2] + alongY[e][2];
-                      double scale = k2 > 0 ? 1 / (k2 * fft.area()) : 0;
-                      double real = scale * (alongX[c][0] + alongY[e][1]);
-                      double imaginary = scale * (alongX[c][1] - alongY[e][0]);
-                      Vectors.multiplyComplex(column, 2 * e, real, imaginary);
-                    }
-                  },
-                  fft.writer(kappa, null),
-                  spectrum);
-              return kappa;
-            });
+    return new FilledInversion(
+        gaps,
+        shear ->
+            spectra.with(
+                spectrum -> {
+                  double[] kappa = new double[nx * ny];
+                  // With ux + i uy in one transform, the real part of (a − ib)(ux + i uy) is a ux +
+                  // b
+                  // uy.
+                  fft.filter(
+                      closedGradient(shear, fft),
+                      (c, column) -> {
+                        for (int e = 0; e < ny; e++) {
+                          double k2 = alongX[c][2] + alongY[e][2];
+                          double scale = k2 > 0 ? 1 / (k2 * fft.area()) : 0;
+                          double real = scale * (alongX[c][0] + alongY[e][1]);
+                          double imaginary = scale * (alongX[c][1] - alongY[e][0]);
+                          Vectors.multiplyComplex(column, 2 * e, real, imaginary);
+                        }
+                      },
+                      fft.writer(kappa, null),
+                      spectrum);
+                  return kappa;
+                }));
   }
 
   @Override

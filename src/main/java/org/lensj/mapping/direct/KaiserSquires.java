@@ -1,9 +1,12 @@
 package org.lensj.mapping.direct;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lensj.cosmos.ShearOperator;
+import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.mapping.Estimator;
+import org.lensj.mapping.Inversion;
 import org.lensj.mapping.Modes;
 import org.lensj.mapping.PairedInversion;
 import org.lensj.mapping.model.Depth;
@@ -20,12 +23,40 @@ import org.lensj.report.Monitor;
  * @param padding the box's side over the grid's; 1 is periodic
  */
 public record KaiserSquires(double padding) implements Estimator {
+  /**
+   * The kernel's square falls as r⁻⁴, so copies of the field so many σ away add under 1% to the
+   * noise.
+   */
+  private static final double NOISE_MARGIN = 10;
+
   @Override
   public PairedInversion prepare(Observation data, double smoothing, Monitor monitor) {
     int nx = data.grid().nx();
     int ny = data.grid().ny();
-    Fft2 fft = new Fft2(nx, ny, box(nx), box(ny));
     double[] gains = Depth.even(data.field()) ? null : Depth.gains(data.field());
+    PairedInversion exact = transform(new Fft2(nx, ny, box(nx), box(ny)), data.grid(), gains);
+    return new PairedInversion() {
+      @Override
+      public Modes modes(Observation shear) {
+        return exact.modes(shear);
+      }
+
+      @Override
+      public Inversion forNoise(double sigma) {
+        double margin = NOISE_MARGIN * Math.max(sigma, 1);
+        return transform(
+            new Fft2(
+                nx,
+                ny,
+                Math.min(box(nx), Fft2.paddedSize(nx + margin)),
+                Math.min(box(ny), Fft2.paddedSize(ny + margin))),
+            data.grid(),
+            gains);
+      }
+    };
+  }
+
+  private static PairedInversion transform(Fft2 fft, Grid grid, double @Nullable [] gains) {
     double[] ky = IntStream.range(0, fft.boxY()).mapToDouble(fft::ky).toArray();
     Scratch<double[][]> spectra = new Scratch<>(fft::newSpectrum);
     return shear ->
@@ -34,7 +65,7 @@ public record KaiserSquires(double padding) implements Estimator {
               Fft2.Line source = fft.reader(shear.field().g1(), shear.field().g2());
               // Clearing a large image takes a tenth of the whole, so each core clears one.
               double[][] maps = new double[2][];
-              Parallel.forEach(2, m -> maps[m] = new double[nx * ny]);
+              Parallel.forEach(2, m -> maps[m] = new double[grid.size()]);
               fft.filter(
                   gains == null
                       ? source

@@ -2,6 +2,7 @@ package org.lensj.mapping.direct;
 
 import org.lensj.data.Observation;
 import org.lensj.mapping.Estimator;
+import org.lensj.mapping.FilledInversion;
 import org.lensj.mapping.Inversion;
 import org.lensj.mapping.model.DenseShear;
 import org.lensj.mapping.model.GapFilling;
@@ -21,17 +22,19 @@ public record SeitzSchneider() implements Estimator {
     GapFilling gaps = new GapFilling(data.field(), smoothing, monitor);
     NeumannSolver solver = new NeumannSolver(nx, ny);
     Scratch<double[][]> buffers = new Scratch<>(() -> new double[ny][nx]);
-    return shear ->
-        buffers.with(
-            rows -> {
-              inflow(gaps.complete(shear.field()), rows);
-              solver.solve(rows);
-              double[] kappa = new double[nx * ny];
-              for (int j = 0; j < ny; j++) {
-                System.arraycopy(rows[j], 0, kappa, j * nx, nx);
-              }
-              return kappa;
-            });
+    return new FilledInversion(
+        gaps,
+        shear ->
+            buffers.with(
+                rows -> {
+                  inflow(shear, rows);
+                  solver.solve(rows);
+                  double[] kappa = new double[nx * ny];
+                  for (int j = 0; j < ny; j++) {
+                    System.arraycopy(rows[j], 0, kappa, j * nx, nx);
+                  }
+                  return kappa;
+                }));
   }
 
   @Override

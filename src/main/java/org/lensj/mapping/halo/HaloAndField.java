@@ -1,11 +1,14 @@
 package org.lensj.mapping.halo;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lensj.data.CellNoise;
 import org.lensj.data.Observation;
 import org.lensj.data.ShearField;
 import org.lensj.mapping.Estimator;
 import org.lensj.mapping.Inversion;
+import org.lensj.mapping.inverse.MaximumProbability;
+import org.lensj.mapping.model.PlateauPrior;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -43,6 +46,15 @@ public record HaloAndField(double threshold, OptionalDouble minSnr) implements E
   @Override
   public boolean needsSmoothing() {
     return false;
+  }
+
+  /**
+   * The model's κ is nearly zero on noise and leaps at a threshold, so no error turns it into a
+   * Gaussian S/N. Adding the unbiased map of what it leaves undoes that, and gives this map.
+   */
+  @Override
+  public Optional<Estimator> detector() {
+    return Optional.of(new MaximumProbability(new PlateauPrior()));
   }
 
   @Override

@@ -26,6 +26,9 @@ import org.lensj.report.Text;
 public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
   private static final double LEAST_ALPHA = 0.001;
 
+  /** A draw's tolerance over the map's. The noise in the corners is the last to converge. */
+  private static final double NOISE_TOLERANCE = 5;
+
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
     // L is 3k², so this damps by a tenth at k = 2.5/σ, where the smoothing leaves 4%.
@@ -69,6 +72,16 @@ public record MaximumLikelihood(@Nullable Double alpha) implements Estimator {
 
     @Override
     public double[] kappa(Observation shear) {
+      return kappa(shear, solver);
+    }
+
+    @Override
+    public Inversion forNoise(double smoothing) {
+      Solver looser = solver.looser(NOISE_TOLERANCE);
+      return shear -> kappa(shear, looser);
+    }
+
+    private double[] kappa(Observation shear, Solver solver) {
       int n = weight.length;
       double[][] corners = grid.newCorners();
       double[] right = new double[3 * n];

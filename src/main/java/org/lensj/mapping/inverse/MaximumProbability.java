@@ -14,9 +14,20 @@ import org.lensj.report.Monitor;
 public record MaximumProbability(Prior prior) implements Estimator {
   @Override
   public Inversion prepare(Observation data, double smoothing, Monitor monitor) {
-    FourierModel model =
-        new FourierModel(data.field(), prior.spectrum(data.field(), smoothing, monitor), monitor);
-    return shear -> model.kappa(shear.field());
+    return new Fit(
+        new FourierModel(data.field(), prior.spectrum(data.field(), smoothing, monitor), monitor));
+  }
+
+  private record Fit(FourierModel model) implements Inversion {
+    @Override
+    public double[] kappa(Observation shear) {
+      return model.kappa(shear.field());
+    }
+
+    @Override
+    public Inversion forNoise(double smoothing) {
+      return new Fit(model.forNoise(smoothing));
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.mapping.Estimator;
+import org.lensj.mapping.FilledInversion;
 import org.lensj.mapping.Inversion;
 import org.lensj.mapping.model.DenseShear;
 import org.lensj.mapping.model.GapFilling;
@@ -19,18 +20,7 @@ public record FiniteFieldKernel(Reference reference) implements Estimator {
     Region region = ReferenceAreas.polygons(reference, grid, 0);
     Optional<double[]> weights = ReferenceAreas.weights(reference, data.field(), monitor);
     GapFilling gaps = new GapFilling(data.field(), smoothing, monitor);
-    Function<DenseShear, double[]> integral = integral(grid, region, monitor);
-    return new Inversion() {
-      @Override
-      public double[] kappa(Observation shear) {
-        return integral.apply(gaps.complete(shear.field()));
-      }
-
-      @Override
-      public Optional<double[]> reference() {
-        return weights;
-      }
-    };
+    return new FilledInversion(gaps, integral(grid, region, monitor), weights);
   }
 
   /** The quicker route for a region given in pixel coordinates. */

@@ -73,6 +73,11 @@ final class GalaxyInversion implements Inversion {
   }
 
   @Override
+  public boolean sumsGalaxies() {
+    return true;
+  }
+
+  @Override
   public double[] kappa(Observation shear) {
     double[] e1 = timesArea(galaxies(shear).e1());
     double[] e2 = timesArea(galaxies(shear).e2());

@@ -108,6 +108,11 @@ public record GalaxySum(
       Inversion sum, FourierModel model, double[] share, Function<DenseShear, double[]> integral)
       implements Inversion {
     @Override
+    public boolean sumsGalaxies() {
+      return true;
+    }
+
+    @Override
     public double[] kappa(Observation shear) {
       DenseShear rest = model.shear(shear.field());
       for (int p = 0; p < share.length; p++) {
@@ -115,6 +120,11 @@ public record GalaxySum(
         rest.g2()[p] *= 1 - share[p];
       }
       return Vectors.add(sum.kappa(shear), 1, integral.apply(rest));
+    }
+
+    @Override
+    public Inversion forNoise(double smoothing) {
+      return new Completed(sum, model.forNoise(smoothing), share, integral);
     }
 
     @Override

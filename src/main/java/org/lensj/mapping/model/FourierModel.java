@@ -16,11 +16,20 @@ public final class FourierModel {
   /** The margin holds the mass outside the field, and keeps opposite edges apart. */
   static final double PADDING = 1.5;
 
+  /** For noise draws. Together with the blocks, these change the rms of the draws by about 1%. */
+  private static final double NOISE_PADDING = 1.4;
+
+  private static final double NOISE_TOLERANCE = 20;
+
+  private final ShearField survey;
+  private final Prior.Spectrum prior;
+  private final Blocks blocks;
   private final Fft2 fft;
   private final FourierModes modes;
   private final Solver solver;
   private final Scratch<double[][]> spectra;
   private final double[] weight;
+  private final double[] blockWeight;
   private final double totalWeight;
   private final double[] preconditioner;
 
@@ -30,20 +39,49 @@ public final class FourierModel {
   private final double[] sum2;
 
   public FourierModel(ShearField field, Prior.Spectrum prior, Monitor monitor) {
-    int nx = field.grid().nx();
-    int ny = field.grid().ny();
-    fft =
-        new Fft2(
-            nx, ny, Fft2.paddedSize(PADDING * nx), Fft2.paddedSize(PADDING * ny), prior.limit());
-    modes = new FourierModes(fft, prior);
-    solver = new Solver("maximum probability", prior.tolerance(), Solver.MAX_STEPS, monitor);
+    this(
+        field,
+        prior,
+        1,
+        PADDING,
+        new Solver("maximum probability", prior.tolerance(), Solver.MAX_STEPS, monitor));
+  }
+
+  private FourierModel(
+      ShearField field, Prior.Spectrum prior, int side, double padding, Solver solver) {
+    survey = field;
+    this.prior = prior;
+    this.solver = solver;
+    blocks = new Blocks(field.grid(), side, prior.limit(), padding);
+    fft = blocks.fft();
+    modes =
+        new FourierModes(
+            fft,
+            new Prior.Spectrum(
+                k -> prior.power().applyAsDouble(k / side),
+                prior.limit() * side,
+                prior.tolerance()));
     spectra = new Scratch<>(fft::newSpectrum);
     weight = Vectors.times(1 / field.meanWeight(), field.weight());
-    totalWeight = field.footprintSize();
+    blockWeight = blocks.means(weight);
+    totalWeight = (double) field.footprintSize() / (side * side);
     preconditioner = new double[modes.length()];
     Arrays.setAll(preconditioner, m -> 1 / (1 + modes.power(m)));
-    sum1 = project(weight, null);
-    sum2 = project(new double[weight.length], weight);
+    sum1 = project(blockWeight, null);
+    sum2 = project(new double[blockWeight.length], blockWeight);
+  }
+
+  /**
+   * The same model for noise that will be smoothed by σ pixels, whose rms needs neither the map's
+   * pixels nor its tolerance.
+   */
+  public FourierModel forNoise(double smoothing) {
+    return new FourierModel(
+        survey,
+        prior,
+        Blocks.largestSide(survey.grid(), prior.limit(), smoothing),
+        NOISE_PADDING,
+        solver.looser(NOISE_TOLERANCE));
   }
 
   public double[] kappa(ShearField shear) {
@@ -52,7 +90,7 @@ public final class FourierModel {
         spectrum -> {
           double[] kappa = new double[weight.length];
           modes.kappaSpectrum(fit, spectrum);
-          fft.inverse(spectrum, kappa, null);
+          blocks.toPixels(spectrum, kappa, null);
           return kappa;
         });
   }
@@ -64,7 +102,7 @@ public final class FourierModel {
         spectrum -> {
           DenseShear model = new DenseShear(new double[weight.length], new double[weight.length]);
           modes.shearSpectrum(fit, spectrum);
-          fft.inverse(spectrum, model.g1(), model.g2());
+          blocks.toPixels(spectrum, model.g1(), model.g2());
           Vectors.shift(
               model.g1(),
               Vectors.weightedMean(shear.g1(), weight) - Vectors.dot(sum1, fit) / totalWeight);
@@ -78,15 +116,15 @@ public final class FourierModel {
   private double[] fit(ShearField shear) {
     double[] right =
         project(
-            ShearPower.weightedAboutMean(shear.g1(), weight),
-            ShearPower.weightedAboutMean(shear.g2(), weight));
+            blocks.means(ShearPower.weightedAboutMean(shear.g1(), weight)),
+            blocks.means(ShearPower.weightedAboutMean(shear.g2(), weight)));
     return spectra.with(
         spectrum -> solver.solve((in, out) -> apply(in, out, spectrum), right, preconditioner));
   }
 
   private void apply(double[] in, double[] out, double[][] spectrum) {
     modes.shearSpectrum(in, spectrum);
-    fft.throughImage(spectrum, (j, row) -> fft.multiplyRow(j, row, weight));
+    fft.throughImage(spectrum, (j, row) -> fft.multiplyRow(j, row, blockWeight));
     modes.project(spectrum, out);
     double mean1 = Vectors.dot(sum1, in) / totalWeight;
     double mean2 = Vectors.dot(sum2, in) / totalWeight;

@@ -25,6 +25,16 @@ public final class GapFilling {
     Arrays.setAll(gains, p -> gains[p] * share[p]);
   }
 
+  private GapFilling(FourierModel model, double[] gains) {
+    this.model = model;
+    this.gains = gains;
+  }
+
+  /** The same, with {@link FourierModel#forNoise}. */
+  public GapFilling forNoise(double smoothing) {
+    return model == null ? this : new GapFilling(model.forNoise(smoothing), gains);
+  }
+
   /**
    * How far each pixel is left to its own data: fully, but for the last σ or two before an edge.
    * The boundary terms would make hot spots of the few galaxies there, which smoothing does not

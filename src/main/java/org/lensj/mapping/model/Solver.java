@@ -24,6 +24,11 @@ public final class Solver {
     this.monitor = monitor;
   }
 
+  /** The same solver, with a tolerance so many times looser. */
+  public Solver looser(double factor) {
+    return new Solver(method, factor * tolerance, maxSteps, monitor);
+  }
+
   public double[] solve(
       ConjugateGradient.Operator operator, double[] right, double[] preconditioner) {
     ConjugateGradient.Solution solution =

@@ -53,7 +53,9 @@ public final class KernelTask implements Task {
             TARGET,
             Outputs.OUT,
             Outputs.PNG)
-        .with("The reference region", Methods.KERNEL.options())
+        .with(
+            "The reference region",
+            ReferenceOptions.onlyWhen(arguments -> arguments.get(GEOMETRY) != Geometry.KS93))
         .with(Inputs.GROUPS);
   }
 

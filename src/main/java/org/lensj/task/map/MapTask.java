@@ -1,8 +1,10 @@
 package org.lensj.task.map;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
+import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.mapping.Draws;
 import org.lensj.mapping.Estimator;
@@ -44,7 +46,8 @@ public record MapTask(Method method) implements Task {
               "The same seed gives the same draws.",
               Integer.MIN_VALUE,
               Integer.MAX_VALUE)
-          .orElse("1");
+          .orElse("1")
+          .onlyWhen(arguments -> arguments.get(NOISE) > 0);
   private static final Option<Boolean> REDUCED =
       Option.flag(
           "reduced",
@@ -78,21 +81,24 @@ public record MapTask(Method method) implements Task {
     double sigma =
         MapSettings.chooseSmoothing(
             arguments.find(SMOOTH).orElse(null), estimator, data, host.monitor());
+    UnaryOperator<Planes> described =
+        planes ->
+            planes.with(
+                planes
+                    .provenance()
+                    .with("method", method.key())
+                    .withAll(arguments.texts(Task.join(method.options(), SHARED)))
+                    .with(SMOOTH.key(), sigma)
+                    .with(Methods.UNBINNED.key(), method.equals(Methods.GALAXY_SUM)));
     MassMapping map =
         MassMapping.make(
             estimator,
             data,
             new MapSettings(sigma / grid.pixel(), arguments.get(REDUCED), arguments.get(BASELINE)),
             new Draws(arguments.get(NOISE), arguments.get(SEED)),
-            host.monitor());
-    Provenance provenance =
-        map.planes()
-            .provenance()
-            .with("method", method.key())
-            .withAll(arguments.texts(Task.join(method.options(), SHARED)))
-            .with(SMOOTH.key(), sigma)
-            .with(Methods.UNBINNED.key(), method.equals(Methods.GALAXY_SUM));
+            host.monitor(),
+            early -> host.showEarly(described.apply(early), data));
     return new Result(
-        List.of(map.planes().with(provenance)), map.tables(), List.of(), List.of(), data);
+        List.of(described.apply(map.planes())), map.tables(), List.of(), List.of(), data);
   }
 }

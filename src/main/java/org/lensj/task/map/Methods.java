@@ -41,7 +41,8 @@ public final class Methods {
               "The manual prior's power at one cycle across the field, in units of the noise power.",
               1e-6,
               1e9)
-          .orElse("50");
+          .orElse("50")
+          .onlyWhen(Methods::manualPrior);
   private static final Option<Double> SLOPE =
       Option.number(
               "slope",
@@ -49,14 +50,16 @@ public final class Methods {
               "The manual prior's exponent n in P = power * k^n.",
               -8,
               2)
-          .orElse("0");
+          .orElse("0")
+          .onlyWhen(Methods::manualPrior);
   private static final Option<Double> KMAX =
       Option.number(
-          "kmax",
-          "Manual prior: highest k (cycles)",
-          "The manual prior's highest wavenumber, in cycles across the field's longer side. Default: no limit.",
-          1,
-          Double.POSITIVE_INFINITY);
+              "kmax",
+              "Manual prior: highest k (cycles)",
+              "The manual prior's highest wavenumber, in cycles across the field's longer side. Default: no limit.",
+              1,
+              Double.POSITIVE_INFINITY)
+          .onlyWhen(Methods::manualPrior);
 
   public static final Method MAXIMUM_PROBABILITY =
       new Method(
@@ -185,7 +188,10 @@ public final class Methods {
       new Method(
           "unbinned",
           "Galaxy sum: applies a kernel to each galaxy of a catalogue, with no binning.",
-          Task.join(List.of(SUM_KERNEL), ReferenceOptions.ALL, SUM_OPTIONS),
+          Task.join(
+              List.of(SUM_KERNEL),
+              ReferenceOptions.onlyWhen(arguments -> arguments.get(SUM_KERNEL).equals(KERNEL)),
+              SUM_OPTIONS),
           Methods::galaxySum);
 
   /** The choices of {@code --method}. */
@@ -200,6 +206,10 @@ public final class Methods {
           HALO);
 
   private Methods() {}
+
+  private static boolean manualPrior(Arguments arguments) {
+    return arguments.get(PRIOR) == PriorKind.MANUAL;
+  }
 
   private static Estimator maximumProbability(Arguments arguments, Grid grid, Host host) {
     PriorKind kind = arguments.get(PRIOR);

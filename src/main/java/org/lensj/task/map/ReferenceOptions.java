@@ -2,6 +2,7 @@ package org.lensj.task.map;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.lensj.data.Grid;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.report.BadInputException;
@@ -32,16 +33,25 @@ final class ReferenceOptions {
               "strip",
               "Strip width (arcmin)",
               "The reference strip's width. Default: a tenth of the field's shorter side.")
-          .shownAs("WIDTH");
+          .shownAs("WIDTH")
+          .onlyWhen(arguments -> arguments.get(REFERENCE) == Kind.STRIP);
   private static final Option<Path> ROI =
       Option.inputFile(
-          "roi",
-          "Reference ROI file",
-          "An ImageJ .roi file with the reference region. Default: the current selection.");
+              "roi",
+              "Reference ROI file",
+              "An ImageJ .roi file with the reference region. Default: the current selection.")
+          .onlyWhen(ReferenceOptions::usesRoi);
 
   static final List<Option<?>> ALL = List.of(REFERENCE, STRIP, ROI);
 
   private ReferenceOptions() {}
+
+  /** The options, for a task in which they need a further condition. */
+  static List<Option<?>> onlyWhen(Predicate<Arguments> condition) {
+    return ALL.stream()
+        .<Option<?>>map(option -> option.onlyWhen(condition.and(option.applies())))
+        .toList();
+  }
 
   static boolean usesRoi(Arguments arguments) {
     return arguments.get(REFERENCE) == Kind.ROI;

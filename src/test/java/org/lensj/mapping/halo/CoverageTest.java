@@ -55,7 +55,9 @@ class CoverageTest {
     List<double[]> errors =
         IntStream.range(0, DRAWS)
             .mapToObj(draw -> Skies.even(Skies.NOTHING, 0.2, 1000 + DRAWS * seed + draw))
-            .flatMap(noise -> pipeline.errors(Observation.of(noise)).stream())
+            .map(Observation::of)
+            .map(pipeline.errors())
+            .flatMap(List::stream)
             .toList();
     return new Trial(Fields.kappa(lens, Skies.GRID), pipeline.estimate().kappa(), errors);
   }

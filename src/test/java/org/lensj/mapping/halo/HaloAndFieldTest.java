@@ -2,13 +2,11 @@ package org.lensj.mapping.halo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +26,7 @@ import org.lensj.mapping.Estimate;
 import org.lensj.mapping.MapSettings;
 import org.lensj.mapping.direct.KaiserSquires;
 import org.lensj.numerics.Lines;
+import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
@@ -135,17 +134,22 @@ class HaloAndFieldTest {
 
   @Test
   void finerPixelsThanTheGalaxiesChangeLittle() {
-    Galaxies galaxies = MockSurvey.of(Skies.GRID, 1, 0.2).galaxies(Skies.PAIR, 7);
     Grid fine = new Grid(144, 144, 1 / 3.0, -1 / 3.0, -1 / 3.0, Grid.PIXEL, null);
-    double[] errors =
-        Stream.of(Skies.GRID, fine)
-            .map(grid -> Binning.bin(galaxies, grid, Provenance.NONE).field())
-            .mapToDouble(
-                data ->
-                    Fields.error(
-                        Skies.map(data).kappa(), Fields.kappa(Skies.PAIR, data.grid()), data))
-            .toArray();
-    assertThat(errors[1]).isCloseTo(errors[0], withinPercentage(25));
+    // One sky's ratio is 1.1, give or take 0.1.
+    assertThat(meanError(fine) / meanError(Skies.GRID)).isBetween(0.75, 1.25);
+  }
+
+  private static double meanError(Grid grid) {
+    double[] truth = Fields.kappa(Skies.PAIR, grid);
+    double[] errors = new double[6];
+    Parallel.forEach(
+        errors.length,
+        seed -> {
+          Galaxies galaxies = MockSurvey.of(Skies.GRID, 1, 0.2).galaxies(Skies.PAIR, seed);
+          ShearField data = Binning.bin(galaxies, grid, Provenance.NONE).field();
+          errors[seed] = Fields.error(Skies.map(data).kappa(), truth, data);
+        });
+    return Arrays.stream(errors).average().orElseThrow();
   }
 
   @Test
