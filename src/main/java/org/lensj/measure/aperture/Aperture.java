@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lensj.measure.Outlines;
 import org.lensj.measure.Samples;
@@ -149,35 +150,43 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
   }
 
   public ApertureStatistics weigh(Samples samples) {
-    ApertureKernel kernel =
-        form == Form.TWO_CURVES
-            ? ApertureKernel.twoCurves(inner, outer, centre)
-            : ApertureKernel.selfSimilar(inner, centre, scale());
+    ApertureKernel kernel = kernel();
     KernelSum delta = KernelSum.of(kernel, samples);
     double[] coverage = kernel.coverage(samples, 0, kernel.grid().size());
-    KernelSum zeta = delta;
-    double factor = 1 / (1 - inner.area() / outer.area());
-    if (!nested()) {
-      // The two statistics are proportional only when the outer curve holds the inner one.
-      factor = 1;
-      zeta =
-          KernelSum.of(
-              ApertureKernel.twoCurves(inner, Outlines.minus(outer, inner), inner.centroid()),
-              samples);
-    }
+    ShearSum zeta = zeta(samples, () -> delta);
     double ratio = nullScale();
     KernelSum round = form == Form.CIRCULAR ? delta : KernelSum.of(roundKernel(ratio), samples);
     double roundFactor = 1 / (1 - 1 / (ratio * ratio));
     return new ApertureStatistics(
-        delta.value(),
-        delta.error(),
-        factor * zeta.value(),
-        factor * zeta.error(),
+        delta.sum().value(),
+        delta.sum().error(),
+        zeta.value(),
+        zeta.error(),
         roundFactor * round.cross(),
-        roundFactor * round.error(),
+        roundFactor * round.sum().error(),
         coverage[0],
         coverage[1],
         delta.count());
+  }
+
+  /** Mean κ inside the inner curve, minus that between the curves. */
+  public ShearSum zeta(Samples samples) {
+    return zeta(samples, () -> KernelSum.of(kernel(), samples));
+  }
+
+  private ShearSum zeta(Samples samples, Supplier<KernelSum> deltaKappa) {
+    // The two statistics are proportional only when the outer curve holds the inner one.
+    if (nested()) {
+      return deltaKappa.get().sum().times(1 / (1 - inner.area() / outer.area()));
+    }
+    Region between = Outlines.minus(outer, inner);
+    return KernelSum.of(ApertureKernel.twoCurves(inner, between, inner.centroid()), samples).sum();
+  }
+
+  private ApertureKernel kernel() {
+    return form == Form.TWO_CURVES
+        ? ApertureKernel.twoCurves(inner, outer, centre)
+        : ApertureKernel.selfSimilar(inner, centre, scale());
   }
 
   /**

@@ -8,11 +8,10 @@ import org.lensj.measure.Samples;
 /**
  * An aperture's kernel, summed over the data. It is NaN if the kernel meets none.
  *
- * @param cross the same sum with every shape turned by 45°
- * @param error of the value, and of the cross sum
+ * @param cross the same sum with every shape turned by 45°, which has the same error
  * @param count the galaxies or pixels that were used
  */
-record KernelSum(double value, double cross, double error, int count) {
+record KernelSum(ShearSum sum, double cross, int count) {
   /** A ribbon is widened until it holds this many galaxies or pixels. */
   private static final int RIBBON_COUNT = 48;
 
@@ -46,10 +45,10 @@ record KernelSum(double value, double cross, double error, int count) {
         });
     int count = Arrays.stream(counts).sum();
     if (count == 0) {
-      return new KernelSum(Double.NaN, Double.NaN, Double.NaN, 0);
+      return new KernelSum(new ShearSum(Double.NaN, Double.NaN, List.of()), Double.NaN, 0);
     }
     double noise = noise(data(cells, 0, cells.length));
-    double[] sums = new double[3];
+    Shares sums = new Shares(grid);
     int left = count;
     int held = 0;
     int first = 0;
@@ -66,7 +65,7 @@ record KernelSum(double value, double cross, double error, int count) {
         held = 0;
       }
     }
-    return new KernelSum(sums[0], sums[1], Math.sqrt(sums[2]), count);
+    return sums.finish(count);
   }
 
   private static List<Ribbon.Datum> data(double[][] cells, int first, int end) {

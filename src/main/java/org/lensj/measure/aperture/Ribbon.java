@@ -61,12 +61,12 @@ final class Ribbon {
   }
 
   /**
-   * Adds the ring's E value, B value and variance to the sums.
+   * Adds the ring's data to the sums, each with its share.
    *
    * @param noise the data's scatter, in units of the variance that their weights claim
    * @param missing the share of the ring that lies outside the footprint
    */
-  void addTo(double[] sums, double noise, double missing) {
+  void addTo(Shares sums, double noise, double missing) {
     double[] lacking = new double[2 * PATTERNS];
     double area = 0;
     for (int cell = firstCell; cell < endCell; cell++) {
@@ -108,9 +108,7 @@ final class Ribbon {
         re += part * (amounts[k] * patterns[d][k] - amounts[k + 1] * patterns[d][k + 1]);
         im += part * (amounts[k] * patterns[d][k + 1] + amounts[k + 1] * patterns[d][k]);
       }
-      sums[0] += re * datum.tangential() + im * datum.cross();
-      sums[1] += re * datum.cross() - im * datum.tangential();
-      sums[2] += (re * re + im * im) / datum.weight();
+      sums.add(datum, re, im);
     }
   }
 

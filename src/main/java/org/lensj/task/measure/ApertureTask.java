@@ -1,19 +1,12 @@
 package org.lensj.task.measure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.lensj.cosmos.LensPlane;
 import org.lensj.data.Grid;
 import org.lensj.measure.LensedSources;
-import org.lensj.measure.aperture.Aperture;
-import org.lensj.measure.aperture.ApertureStatistics;
 import org.lensj.measure.aperture.Doubt;
 import org.lensj.measure.aperture.WeighedAperture;
 import org.lensj.report.BadInputException;
-import org.lensj.report.Chart;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.sky.Region;
@@ -76,14 +69,18 @@ public final class ApertureTask implements Task {
             .distinct()
             .map(outer -> new Region("outer curve", outer.rings()))
             .toList();
-    return result(rows, arguments, sources, monitor).withOutlines(outers);
+    return result(rows, new ApertureTables(sources, null), arguments, sources, monitor)
+        .withOutlines(outers);
   }
 
   private static Result result(
-      List<WeighedAperture> rows, Arguments arguments, LensedSources sources, Monitor monitor) {
-    Grid grid = sources.samples().grid();
+      List<WeighedAperture> rows,
+      ApertureTables tables,
+      Arguments arguments,
+      LensedSources sources,
+      Monitor monitor) {
     if (!arguments.get(GROWTH) && !arguments.changed(Outputs.PNG)) {
-      return Result.of(List.of(table("Aperture mass", rows, grid)), List.of());
+      return Result.of(List.of(tables.table("Aperture mass", rows)), List.of());
     }
     List<List<WeighedAperture>> curves =
         rows.stream()
@@ -94,58 +91,8 @@ public final class ApertureTask implements Task {
             .toList();
     Table table =
         arguments.get(GROWTH)
-            ? table("Curve of growth", curves.stream().flatMap(List::stream).toList(), grid)
-            : table("Aperture mass", rows, grid);
-    return Result.of(List.of(table), List.of(chart(curves, sources)));
-  }
-
-  private static Table table(String title, List<WeighedAperture> rows, Grid grid) {
-    return Table.of(title, rows.stream().map(row -> cells(row, grid)).toList());
-  }
-
-  private static Map<String, Object> cells(WeighedAperture weighed, Grid grid) {
-    Aperture aperture = weighed.aperture();
-    ApertureStatistics mass = weighed.mass();
-    LensPlane plane = weighed.plane();
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put("name", weighed.name());
-    row.put("delta_kappa", mass.deltaKappa());
-    row.put("delta_kappa_err", mass.deltaKappaError());
-    row.put("zeta", mass.zeta());
-    row.put("zeta_err", mass.zetaError());
-    row.put("zeta_cross", mass.zetaCross());
-    row.put("area", aperture.inner().area());
-    row.put("coverage", mass.coverage());
-    if (plane != null) {
-      row.put("mass", weighed.total(mass.zeta()));
-      row.put("mass_err", weighed.total(mass.zetaError()));
-      row.put("sigma_crit", plane.sigmaCrit());
-      row.put("mass_is", "lower bound");
-    }
-    row.put("zeta_cross_err", mass.zetaCrossError());
-    row.put("form", aperture.form().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    row.put("radius", weighed.radius());
-    row.put("outer_area", aperture.outer().area());
-    CentreOption.put(row, grid, aperture.centre());
-    return row;
-  }
-
-  private static Chart chart(List<List<WeighedAperture>> curves, LensedSources sources) {
-    String unit = sources.samples().grid().unit();
-    boolean solar = sources.plane() != null;
-    String mass = solar ? "Mass, a lower bound (10^14 Msun)" : "zeta x area (" + unit + "^2)";
-    return new Chart(
-        "Curve of growth",
-        new Chart.Axis("Radius of the same area (" + unit + ")", true),
-        new Chart.Axis(mass, false),
-        curves.stream().map(curve -> series(curve, solar ? 1e-14 : 1)).toList());
-  }
-
-  private static Chart.Series series(List<WeighedAperture> curve, double scale) {
-    return new Chart.Series(
-        curve.get(0).name(),
-        curve.stream().mapToDouble(WeighedAperture::radius).toArray(),
-        curve.stream().mapToDouble(row -> scale * row.total(row.mass().zeta())).toArray(),
-        curve.stream().mapToDouble(row -> scale * row.total(row.mass().zetaError())).toArray());
+            ? tables.table("Curve of growth", curves.stream().flatMap(List::stream).toList())
+            : tables.table("Aperture mass", rows);
+    return Result.of(List.of(table), List.of(tables.chart(curves)));
   }
 }

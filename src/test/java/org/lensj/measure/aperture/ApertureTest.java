@@ -234,8 +234,8 @@ class ApertureTest {
               .parallel()
               .mapToObj(seed -> KernelSum.of(kernel, stack(Fields.noisy(clean, 0.3, seed))))
               .toList();
-      double error = sums.get(0).error();
-      assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::value).toArray()))
+      double error = sums.get(0).sum().error();
+      assertThat(Fields.std(sums.stream().mapToDouble(one -> one.sum().value()).toArray()))
           .isCloseTo(error, withinPercentage(10));
       assertThat(Fields.std(sums.stream().mapToDouble(KernelSum::cross).toArray()))
           .isCloseTo(error, withinPercentage(10));
