@@ -91,6 +91,15 @@ public record Fingerprint(List<Probe> probes) {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.array());
   }
 
+  /** The fingerprint of the part whose lower left pixel is at this column and row. */
+  public Fingerprint part(int left, int bottom, int nx, int ny) {
+    return new Fingerprint(
+        probes.stream()
+            .map(p -> new Probe(p.column - left, p.row - bottom, p.value))
+            .filter(p -> p.column >= 0 && p.column < nx && p.row >= 0 && p.row < ny)
+            .toList());
+  }
+
   /** Looks for the pixels in a plane of any size: by their exact values, or else their pattern. */
   public Match findIn(double[] plane, int nx, int ny) {
     long unmoved =
@@ -123,7 +132,7 @@ public record Fingerprint(List<Probe> probes) {
     List<Move> best =
         votes.keySet().stream().filter(move -> votes.getOrDefault(move, 0) == most).toList();
     List<Move> upright = best.stream().filter(move -> move.symmetry == 0).toList();
-    if (most < 3 || upright.size() > 1) {
+    if (most < 2 || upright.size() > 1) {
       return Optional.empty();
     }
     return Optional.of(
@@ -152,7 +161,8 @@ public record Fingerprint(List<Probe> probes) {
         pairs.add(new double[] {probe.value, plane[at[1] * nx + at[0]]});
       }
     }
-    pairs.removeIf(pair -> !Double.isFinite(pair[1]));
+    // Masks are NaN or 0.
+    pairs.removeIf(pair -> !Double.isFinite(pair[1]) || pair[1] == 0);
     if (pairs.size() < PROBES / 2) {
       return 0;
     }

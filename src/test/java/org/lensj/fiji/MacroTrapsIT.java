@@ -233,8 +233,10 @@ class MacroTrapsIT {
   }
 
   @Test
-  void theResultsTableIsACatalogue() {
-    MacroHost.PLAIN.run("run('Bin Shear Catalog...', 'input=[" + Truth.FILE + "]');");
+  void theResultsTableIsACatalogue(@TempDir Path saved) {
+    MacroHost.PLAIN.run(
+        "run('Simulate Lens...', 'output=catalog out=[%1$s]'); run('Bin Shear Catalog...', 'input=[%1$s]');"
+            .formatted(saved.resolve("drawn.csv")));
     float[] fromFile = Truth.firstSlice(MacroHost.current());
     MacroHost.FIJI.run(
         "run('Simulate Lens...', 'output=catalog'); run('Bin Shear Catalog...', 'catalog=Results');");

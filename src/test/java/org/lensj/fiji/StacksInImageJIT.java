@@ -144,7 +144,7 @@ class StacksInImageJIT {
             open + "run('Size...', 'width=24 height=20 depth=4 interpolation=None');",
             "cropped or scaled",
             open + "run('Rotate 90 Degrees Right');",
-            "cropped or scaled",
+            "flipped or rotated",
             open + "run('Flip Vertically', 'stack');",
             "flipped or rotated",
             open + "run('8-bit');",

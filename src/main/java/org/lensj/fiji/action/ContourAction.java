@@ -91,7 +91,7 @@ public final class ContourAction implements Action {
                 () ->
                     new BadInputException(
                         "No mass map is open. Make or open one first, or name another program's with --map."));
-    Planes map = ImagePlanes.toPlanes(source);
+    Planes map = ImagePlanes.toWholeMap(source, host.monitor());
     if (map.kind() == Planes.Kind.SHEAR) {
       throw new BadInputException(
           "'"

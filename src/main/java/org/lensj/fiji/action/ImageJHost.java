@@ -71,7 +71,7 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
     if (source.isPresent() && !ImagePlanes.is(Planes.Kind.SHEAR, image)) {
       return source.get();
     }
-    Planes planes = ImagePlanes.toPlanes(image);
+    Planes planes = ImagePlanes.toPlanes(image, monitor);
     return LensImage.binnedInto(image, planes)
         .orElseGet(() -> Observation.of(ShearStacks.fromPlanes(planes, monitor)));
   }
@@ -79,7 +79,7 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
   @Override
   public Planes currentMap() {
     refuse(Action.Reads.MAP, " Select a map, or name its file with --input.");
-    return ImagePlanes.toPlanes(requireImage());
+    return ImagePlanes.toWholeMap(requireImage(), monitor);
   }
 
   private void refuse(Action.Reads reads, String remedy) {
@@ -91,7 +91,12 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
 
   @Override
   public Planes openImage(Path file) {
-    return ImageJFiles.openImage(file);
+    return ImageJFiles.openImage(file, monitor);
+  }
+
+  @Override
+  public byte[] tiff(Planes planes) {
+    return ImageJFiles.tiff(planes);
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class SaveAction implements Action {
       throw new UsageException("Name the file to write, with --out or --png.");
     }
     SafeFiles.check(files, Origin.of(image).files());
-    Outputs.run(new Saving(ImagePlanes.toPlanes(image)), arguments, host);
+    Outputs.run(new Saving(ImagePlanes.toWholeMap(image, host.monitor())), arguments, host);
     files.forEach(file -> host.monitor().info("Saved " + file + "."));
     return Products.NONE;
   }

@@ -2,6 +2,9 @@ package org.lensj.fiji.image;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,20 +15,23 @@ import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.io.FileKind;
 import org.lensj.io.fits.ImageHeader;
+import org.lensj.io.fits.LensingFits;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
+import org.lensj.report.Monitor;
 
 /** Reads any 32-bit image as planes: LensJ's own, one from File > Open, or one built by hand. */
 public final class ImagePlanes {
   private ImagePlanes() {}
 
   /** Slices, channels and frames are all taken in the stack's order. */
-  public static Planes toPlanes(ImagePlus image) {
+  public static Planes toPlanes(ImagePlus image, Monitor monitor) {
     Placement placement = new Placement(image);
     checkValues(image, placement);
     Grid grid = placement.grid();
-    LensImage.refuseIfTurned(image);
+    placement.doubt().ifPresent(monitor::warn);
     List<String> names = names(image, placement.header());
     Memory.require(12.0 * grid.size() * names.size(), "The stack '" + image.getTitle() + "'");
     Map<String, double[]> planes = new LinkedHashMap<>();
@@ -35,6 +41,35 @@ public final class ImagePlanes {
     }
     return new Planes(
         kind(names, placement.header()), grid, planes, placement.header().provenance());
+  }
+
+  /** The same, with no word of any doubt. */
+  public static Planes toPlanes(ImagePlus image) {
+    return toPlanes(image, Monitor.SILENT);
+  }
+
+  /** A map with all its planes, of which File > Open reads only the first. */
+  public static Planes toWholeMap(ImagePlus image, Monitor monitor) {
+    Planes shown = toPlanes(image, monitor);
+    List<String> listed = new Placement(image).header().names();
+    if (shown.kind() != Planes.Kind.MAP || shown.images().size() > 1 || listed.size() < 2) {
+      return shown;
+    }
+    for (Path file : Origin.of(image).files()) {
+      if (Files.isRegularFile(file) && FileKind.of(file) == FileKind.FITS) {
+        Planes saved = LensingFits.read(file, Monitor.SILENT);
+        if (Arrays.equals(saved.first(), shown.first())) {
+          return saved;
+        }
+      }
+    }
+    monitor.info(
+        "'%s' holds only the %s of a map that had %s. Open Lensing FITS opens a saved map whole."
+            .formatted(
+                image.getTitle(),
+                shown.images().keySet().iterator().next(),
+                String.join(", ", listed)));
+    return shown;
   }
 
   /** Whether the image would be read as a shear stack, or as a map. */
@@ -64,7 +99,7 @@ public final class ImagePlanes {
   }
 
   /** The slices' labels. File > Open gives none, and reads only a map's first plane. */
-  private static List<String> names(ImagePlus image, ImageHeader header) {
+  static List<String> names(ImagePlus image, ImageHeader header) {
     ImageStack stack = image.getStack();
     boolean listed =
         header.names().size() == stack.size()

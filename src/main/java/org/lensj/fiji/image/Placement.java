@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lensj.data.Fingerprint;
 import org.lensj.data.Grid;
 import org.lensj.io.fits.Headers;
 import org.lensj.io.fits.ImageHeader;
@@ -21,13 +22,20 @@ public final class Placement {
   /** TIFF keeps a pixel's size only roughly. */
   private static final double SAME_SCALE = 0.01;
 
+  /** Bio-Formats and SCIFIO list a FITS file's cards after their own description of its pixels. */
+  private static final Pattern BIO_FORMATS = Pattern.compile("(?ms)^ ?BitsPerPixel = .*^BITPIX = ");
+
   private final ImagePlus image;
+  private final boolean upsideDown;
+  private boolean recognised = true;
   private final String info;
   private final ImageHeader header;
 
   public Placement(ImagePlus image) {
     this.image = image;
-    info = headerText(image);
+    String text = headerText(image);
+    upsideDown = BIO_FORMATS.matcher(text).find();
+    info = upsideDown ? "" : text;
     header = Headers.parse(info, image.getWidth(), image.getHeight());
   }
 
@@ -54,6 +62,7 @@ public final class Placement {
 
   /** The image's grid, or an error if it is turned, mirrored or no longer as its header says. */
   public Grid grid() {
+    refuseIfUpsideDown();
     Wcs wcs = header.wcs();
     if (wcs == null) {
       return calibrated();
@@ -62,10 +71,40 @@ public final class Placement {
       return cropped().orElseGet(header::grid);
     }
     Grid grid = header.grid();
+    locate(0, 0);
     // ImageJ's FITS reader puts a quoted CTYPE1 in place of a unit; any other scale is the user's.
     Calibration scale = image.getCalibration();
     boolean ownScale = scale.scaled() && !scale.getUnit().startsWith("'") && !hasPixelsOf(grid);
     return grid.sky() == null && ownScale ? calibrated() : grid;
+  }
+
+  /**
+   * Why the {@link #grid} may be wrong, if the pixels were changed so much that a move would not
+   * show.
+   */
+  Optional<String> doubt() {
+    return recognised
+        ? Optional.empty()
+        : Optional.of(
+            "The pixels of '"
+                + image.getTitle()
+                + "' cannot be matched with its header. That does no harm if they were only filtered or cropped; if they were also rotated, flipped or shifted, every position is wrong.");
+  }
+
+  private Optional<Fingerprint.Match> locate(int left, int bottom) {
+    PixelCheck check = new PixelCheck(image, header);
+    Optional<Fingerprint.Match> match = check.locate(left, bottom);
+    recognised = match.isPresent() || !check.isPossible();
+    return match;
+  }
+
+  private void refuseIfUpsideDown() {
+    if (upsideDown) {
+      throw new BadInputException(
+          "'"
+              + image.getTitle()
+              + "' was opened by Bio-Formats or SCIFIO, which turn a FITS image upside down. Open a map or a shear stack with Plugins > LensJ > Open Lensing FITS, and a sky image with File > Open.");
+    }
   }
 
   /** From the plane of a map to this image's coordinates, through the sky where both have it. */
@@ -116,7 +155,7 @@ public final class Placement {
 
   /** This image's grid in a frame that the map shares. */
   private Grid matching(Grid map) {
-    LensImage.refuseIfTurned(image);
+    refuseIfUpsideDown();
     boolean bare = header.wcs() == null && !image.getCalibration().scaled();
     if (bare && image.getWidth() == map.nx() && image.getHeight() == map.ny()) {
       return map;
@@ -144,7 +183,9 @@ public final class Placement {
     return sky == null ? inPlane : sky.toSky(inPlane.x(), inPlane.y());
   }
 
-  /** ImageJ moves the calibration's origin when it crops, so a part of our own image is found. */
+  /**
+   * A part of our own image: found by its pixels, or else by the origin that Image > Crop moves.
+   */
   private Optional<Grid> cropped() {
     Calibration scale = image.getCalibration();
     if (header.format() == 0 || !scale.getInvertY()) {
@@ -152,14 +193,26 @@ public final class Placement {
     }
     Grid whole = Headers.parse(info, (int) card("NAXIS1", 0), (int) card("NAXIS2", 0)).grid();
     Point origin = Pixels.toImage(whole, new Point(0, 0));
-    long left = Math.round(origin.x() - scale.xOrigin);
-    long top = Math.round(origin.y() - scale.yOrigin);
-    long bottom = whole.ny() - top - image.getHeight();
-    if (!hasPixelsOf(whole)
-        || left < 0
-        || top < 0
+    int left = (int) Math.round(origin.x() - scale.xOrigin);
+    int top = (int) Math.round(origin.y() - scale.yOrigin);
+    int bottom = whole.ny() - top - image.getHeight();
+    if (!hasPixelsOf(whole)) {
+      return Optional.empty();
+    }
+    Optional<Fingerprint.Match> found = locate(left, bottom);
+    if (found.isPresent()) {
+      left = found.get().left();
+      bottom = found.get().bottom();
+    } else if (left == 0 && top == 0 && image.getWidth() * image.getHeight() < whole.size()) {
+      throw new BadInputException(
+          "'"
+              + image.getTitle()
+              + "' was cut from a larger image with no record of where, as by crop(\"stack\") in a script. Duplicate the whole image, and use Image > Crop on that.");
+    }
+    if (left < 0
         || bottom < 0
-        || left + image.getWidth() > whole.nx()) {
+        || left + image.getWidth() > whole.nx()
+        || bottom + image.getHeight() > whole.ny()) {
       return Optional.empty();
     }
     return Optional.of(
