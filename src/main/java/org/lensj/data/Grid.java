@@ -2,9 +2,15 @@ package org.lensj.data;
 
 import org.jspecify.annotations.Nullable;
 import org.lensj.report.BadInputException;
+import org.lensj.sky.Distortion;
+import org.lensj.sky.Frame;
+import org.lensj.sky.Matrix2;
 import org.lensj.sky.Point;
+import org.lensj.sky.Pointing;
 import org.lensj.sky.Region;
 import org.lensj.sky.SkyProjection;
+import org.lensj.sky.Wcs;
+import org.lensj.sky.Zenithal;
 
 /**
  * Square pixels on the plane. Pixel (i, j) has index j·nx + i, and j = 0 is the bottom row.
@@ -115,6 +121,20 @@ public record Grid(
    */
   public Point locate(Point given) {
     return sky == null ? given : sky.toPlane(given.x(), given.y());
+  }
+
+  /** The grid as world coordinates, like those of any other image. */
+  public Wcs wcs() {
+    return new Wcs(
+        new Point(column(0), row(0)),
+        Distortion.NONE,
+        sky == null ? new Matrix2(pixel, 0, 0, pixel) : new Matrix2(-pixel / 60, 0, 0, pixel / 60),
+        new Point(0, 0),
+        unit,
+        sky == null
+            ? null
+            : new Pointing(
+                Zenithal.TAN, Distortion.NONE, new Point(sky.ra(), sky.dec()), 180, Frame.ICRS));
   }
 
   /** The fraction of each pixel that lies inside a region: exact along x, and sampled along y. */

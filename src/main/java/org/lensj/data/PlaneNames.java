@@ -8,9 +8,14 @@ import java.util.Map;
 
 /** The names that people give to the planes of a stack. */
 public final class PlaneNames {
-  public static final String SIGMA = "SIGMA";
+  public static final String NOISE = "NOISE";
   public static final String VARIANCE = "VARIANCE";
+
+  /** Zero where there are no data. */
   public static final String MASK = "MASK";
+
+  /** Zero where the data are good. */
+  public static final String BAD_PIXELS = "BADPIX";
 
   private static final Map<String, String> PATTERNS =
       Map.of(
@@ -24,12 +29,14 @@ public final class PlaneNames {
           "FOOTPRINT",
           Planes.KAPPA,
           "KAPPAE?|CONVERGENCE|\u039a",
-          SIGMA,
+          NOISE,
           "SIGMA|NOISE|RMS|ERR|ERROR|STD",
           VARIANCE,
           "VAR|VARIANCE",
           MASK,
-          "MASK");
+          "MASK|(GOOD|VALID)(PIX(ELS?)?)?(MASK)?",
+          BAD_PIXELS,
+          "BAD(PIX(ELS?)?)?(MASK|MAP)?|BPM(ASK)?|FLAGS?(MAP)?|DQ|MASKED");
 
   private PlaneNames() {}
 

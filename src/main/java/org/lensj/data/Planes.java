@@ -20,6 +20,11 @@ public record Planes(Kind kind, Grid grid, Map<String, double[]> images, Provena
   public static final String ERROR = "ERROR";
   public static final String SNR = "SNR";
 
+  /** A map's surface density, in M☉/pc². Beside shear, the same label means its noise. */
+  public static final String SIGMA = "SIGMA";
+
+  public static final String SIGMA_ERROR = "SIGMAERR";
+
   /** A shear stack is saved as one cube, a map as a primary image with extensions. */
   public enum Kind {
     SHEAR,

@@ -168,7 +168,7 @@ public final class Frame {
   /** The ICRS RA, from 0 to 360, and Dec of a position in this frame. */
   public Point toIcrs(double longitude, double latitude) {
     return equals(ICRS)
-        ? new Point((longitude % 360 + 360) % 360, latitude)
+        ? new Point(longitude - 360 * Math.floor(longitude / 360), latitude)
         : Rotation.angles(toIcrs(Rotation.vector(longitude, latitude)));
   }
 

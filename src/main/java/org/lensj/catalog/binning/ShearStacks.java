@@ -1,5 +1,6 @@
 package org.lensj.catalog.binning;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,16 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.cleaning.Placeholders;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.data.CellNoise;
-import org.lensj.data.Flip;
 import org.lensj.data.Footprints;
 import org.lensj.data.Grid;
 import org.lensj.data.PlaneNames;
 import org.lensj.data.Planes;
 import org.lensj.data.ShearField;
+import org.lensj.data.regrid.RawPlanes;
 import org.lensj.io.fits.LensingFits;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -46,11 +48,12 @@ public final class ShearStacks {
    * estimated from the shear, and a missing footprint from the empty cells.
    */
   public static ShearField fromPlanes(Planes planes, Monitor monitor) {
-    return fromPlanes(planes, Map.of(), monitor);
+    return fromPlanes(planes, Map.of(), MaskSense.AUTO, monitor);
   }
 
   /** The same, with some of GAMMA1, GAMMA2 and WEIGHT chosen by a plane's name or number. */
-  public static ShearField fromPlanes(Planes planes, Map<String, String> chosen, Monitor monitor) {
+  public static ShearField fromPlanes(
+      Planes planes, Map<String, String> chosen, MaskSense sense, Monitor monitor) {
     Map<String, double[]> found = byRole(planes, chosen);
     double[] given1 = Objects.requireNonNull(found.get(Planes.GAMMA1));
     double[] given2 = Objects.requireNonNull(found.get(Planes.GAMMA2));
@@ -58,21 +61,18 @@ public final class ShearStacks {
     int size = grid.size();
     double[] given = givenWeight(found);
     double[] outline = found.get(Planes.FOOTPRINT);
-    double[] mask = found.get(PlaneNames.MASK);
+    boolean[] masked = masked(found, sense, given1, given2, monitor);
     long zeros = IntStream.range(0, size).filter(p -> given1[p] == 0 && given2[p] == 0).count();
     boolean zeroIsEmpty = given == null && zeros > CHANCE_ZEROS && size - zeros > CHANCE_ZEROS;
     if (zeroIsEmpty) {
       monitor.info("Took the " + zeros + " cells of exactly zero shear to hold no data.");
-    }
-    if (mask != null) {
-      monitor.info("Took the cells where the MASK plane is zero to hold no data.");
     }
     double[] weight = new double[size];
     for (int p = 0; p < size; p++) {
       double w = given == null ? 1 : given[p];
       boolean hidden =
           outline != null && !(outline[p] > 0)
-              || mask != null && !(mask[p] > 0)
+              || masked[p]
               || zeroIsEmpty && given1[p] == 0 && given2[p] == 0;
       weight[p] =
           !hidden
@@ -100,6 +100,52 @@ public final class ShearStacks {
       checkWeights(field, monitor);
     }
     return field;
+  }
+
+  /** The cells that the masks hide. */
+  private static boolean[] masked(
+      Map<String, double[]> found, MaskSense sense, double[] g1, double[] g2, Monitor monitor) {
+    List<String> masks =
+        Stream.of(PlaneNames.MASK, PlaneNames.BAD_PIXELS).filter(found::containsKey).toList();
+    if (masks.isEmpty() && (sense == MaskSense.GOOD || sense == MaskSense.BAD)) {
+      throw new BadInputException(
+          "--mask needs a plane named MASK or BADPIX, and the stack has none.");
+    }
+    boolean[] masked = new boolean[g1.length];
+    for (String name : sense == MaskSense.NONE ? List.<String>of() : masks) {
+      double[] mask = Objects.requireNonNull(found.get(name));
+      // Beside a MASK, --mask speaks of that one.
+      boolean stated = sense != MaskSense.AUTO && name.equals(masks.get(0));
+      boolean marksBad = stated ? sense == MaskSense.BAD : name.equals(PlaneNames.BAD_PIXELS);
+      long shear = 0;
+      long hidden = 0;
+      for (int p = 0; p < mask.length; p++) {
+        boolean hides = marksBad ? mask[p] != 0 : !(mask[p] > 0);
+        masked[p] |= hides;
+        if (Math.abs(g1[p]) + Math.abs(g2[p]) > 0 && !isPlaceholder(g1[p], g2[p])) {
+          shear++;
+          hidden += hides ? 1 : 0;
+        }
+      }
+      monitor.info(
+          "Took the cells where the %s plane is %s to hold no data."
+              .formatted(name, marksBad ? "not zero" : "zero"));
+      if (!stated && 2 * hidden > shear) {
+        monitor.warn(
+            "The %s plane looks inverted: it hides %s of the %s cells that hold shear. If its non-zero values mark the %s pixels, give --mask %4$s; if it is right, --mask %5$s says so."
+                .formatted(
+                    name, hidden, shear, marksBad ? "good" : "bad", marksBad ? "bad" : "good"));
+      }
+    }
+    return masked;
+  }
+
+  /** A FITS file's map or stack, on an upright grid. */
+  public static Planes open(Path file, Monitor monitor) {
+    RawPlanes raw = LensingFits.raw(file, monitor);
+    return raw.planes().kind() == Planes.Kind.SHEAR && raw.needsResampling()
+        ? toPlanes(raw.upright(fromPlanes(raw.planes(), monitor), monitor))
+        : raw.upright(monitor);
   }
 
   /** A count or a relative weight would give a right map with wrong errors. */
@@ -146,7 +192,7 @@ public final class ShearStacks {
     chosen.forEach(
         (role, label) -> {
           if (role.equals(Planes.WEIGHT) && label.equalsIgnoreCase(ReadOptions.NO_WEIGHT)) {
-            found.keySet().removeAll(List.of(role, PlaneNames.SIGMA, PlaneNames.VARIANCE));
+            found.keySet().removeAll(List.of(role, PlaneNames.NOISE, PlaneNames.VARIANCE));
           } else {
             double[] image = choose(planes, label.strip());
             // A plane that is chosen for one role leaves the role that its place gave it.
@@ -171,21 +217,9 @@ public final class ShearStacks {
             .orElse(label));
   }
 
-  /** Gives shear from separate files the signs that reordering their pixels calls for. */
-  public static Planes asReoriented(Planes planes) {
-    Flip flip = Flip.named(planes.provenance().find(LensingFits.REORIENTED).orElse(""));
-    return planes
-        .with(
-            Planes.GAMMA1,
-            Arrays.stream(planes.image(Planes.GAMMA1)).map(g -> flip.sign1() * g).toArray())
-        .with(
-            Planes.GAMMA2,
-            Arrays.stream(planes.image(Planes.GAMMA2)).map(g -> flip.sign2() * g).toArray());
-  }
-
   private static double @Nullable [] givenWeight(Map<String, double[]> found) {
     double[] weight = found.get(Planes.WEIGHT);
-    double[] sigma = found.get(PlaneNames.SIGMA);
+    double[] sigma = found.get(PlaneNames.NOISE);
     double[] variance = found.get(PlaneNames.VARIANCE);
     if (weight != null) {
       if (Arrays.stream(weight).anyMatch(w -> w < 0 && w != Math.rint(w))) {

@@ -11,11 +11,11 @@ import org.lensj.data.Fingerprint;
 import org.lensj.data.Grid;
 import org.lensj.io.fits.Headers;
 import org.lensj.io.fits.ImageHeader;
-import org.lensj.io.fits.Wcs;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
 import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
+import org.lensj.sky.Wcs;
 
 /** Where an image lies: by the FITS header that it carries, or else by ImageJ's calibration. */
 public final class Placement {
@@ -141,14 +141,6 @@ public final class Placement {
         || header.format() > 0
         || header.resized()) {
       return Optional.empty();
-    }
-    if (!wcs.type().matches(".{5}(TAN|TPV|SIN|ARC|STG|ZEA).*")) {
-      throw new BadInputException(
-          "'"
-              + image.getTitle()
-              + "' has the projection '"
-              + wcs.type()
-              + "'. Reproject it to a tangent plane (TAN).");
     }
     return Optional.of(wcs);
   }

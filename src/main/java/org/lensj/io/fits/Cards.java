@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import nom.tam.fits.HeaderCard;
 import org.lensj.report.BadInputException;
 
@@ -17,9 +18,11 @@ public final class Cards {
   private static final String CARD = "%-80.80s";
 
   private final Map<String, String> images = new LinkedHashMap<>();
+  private final List<String> lines;
 
   /** Lines that are no cards are skipped, and the first card of a keyword counts. */
   Cards(List<String> lines) {
+    this.lines = lines;
     for (int n = 0; n < lines.size(); n++) {
       String line = lines.get(n);
       int equals = line.indexOf('=');
@@ -34,6 +37,19 @@ public final class Cards {
     }
   }
 
+  /** These cards, and those of another header whose keywords they lack. */
+  Cards inheriting(Cards other) {
+    return new Cards(Stream.concat(lines.stream(), other.lines.stream()).toList());
+  }
+
+  /** The COMMENT cards, without their keyword. */
+  public List<String> comments() {
+    return lines.stream()
+        .filter(line -> line.startsWith("COMMENT "))
+        .map(line -> line.substring(8).stripTrailing())
+        .toList();
+  }
+
   Set<String> keys() {
     return images.keySet();
   }
@@ -43,7 +59,7 @@ public final class Cards {
   }
 
   /** The value as written, or an empty text. */
-  String text(String key) {
+  public String text(String key) {
     String image = images.get(key);
     if (image == null) {
       return "";
@@ -55,7 +71,7 @@ public final class Cards {
     }
   }
 
-  double number(String key, double fallback) {
+  public double number(String key, double fallback) {
     String text = text(key);
     if (text.isEmpty()) {
       return fallback;

@@ -1,44 +1,73 @@
 package org.lensj.io.fits;
 
-import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import nom.tam.fits.header.Bitpix;
-import nom.tam.util.ArrayFuncs;
-import nom.tam.util.FitsInputStream;
+import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
 import org.lensj.data.PlaneNames;
 import org.lensj.data.Planes;
-import org.lensj.data.Provenance;
+import org.lensj.data.regrid.NorthUp;
+import org.lensj.data.regrid.RawPlanes;
 import org.lensj.io.FileKind;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Wcs;
 
 /** Reads the images of a FITS file, whoever wrote it, as planes on one grid. */
 final class FitsImages {
+  private static final List<String> FRAME_CARDS =
+      List.of("RADESYS", "RADECSYS", "EQUINOX", "EPOCH");
+
   private FitsImages() {}
 
-  static Planes read(Path file, Monitor monitor) {
+  /** The units of a FITS file that holds an image. */
+  static List<Hdu> units(Path file) {
+    if (FileKind.of(file) != FileKind.FITS) {
+      throw new BadInputException(file + " is not a FITS file.");
+    }
     List<Hdu> all = Hdu.all(file);
+    if (all.stream().noneMatch(Hdu::isImage)) {
+      throw new BadInputException(file + " holds no FITS image.");
+    }
+    return all;
+  }
+
+  /** An image's header, with the primary one's cards if it has no coordinates or says INHERIT. */
+  static ImageHeader header(Hdu unit, Hdu primary, Monitor monitor) {
+    Cards cards = unit.cards();
+    if (!WcsReader.isPresent(cards) && WcsReader.isPresent(primary.cards())
+        || cards.text("INHERIT").equals("T")) {
+      cards = cards.inheriting(primary.cards());
+    } else if (cards.text("CTYPE1").matches("(RA|DEC).*")
+        && FRAME_CARDS.stream().noneMatch(cards::has)
+        && (primary.cards().text("RADESYS")
+                + primary.cards().text("RADECSYS")
+                + primary.cards().text("EQUINOX"))
+            .matches(".*(FK4|19\\d\\d).*")) {
+      monitor.warn(
+          "HDU %s of %s names no frame, so it was taken as ICRS, but the primary header says %s. If that holds for it too, set INHERIT = T."
+              .formatted(unit.index(), unit.file(), WcsReader.frame(primary.cards())));
+    }
+    return Headers.parse(cards, unit.side(1), unit.side(2));
+  }
+
+  static RawPlanes read(Path file, Monitor monitor) {
+    List<Hdu> all = units(file);
     List<Hdu> units = sameSize(file, all, monitor);
-    Hdu first = units.get(0);
-    int nx = (int) first.count("NAXIS1", 0);
-    int ny = (int) first.count("NAXIS2", 0);
-    Grid grid = Grid.ofPixels(nx, ny);
-    Memory.require(16 * units.stream().mapToDouble(Hdu::elements).sum(), "Reading " + file);
-    ImageHeader header = Headers.parse(first.cards(), nx, ny);
-    Wcs wcs = header.wcs() != null ? header.wcs() : Wcs.of(all.get(0).cards()).orElse(null);
+    ImageHeader header = header(units.get(0), all.get(0), Monitor.SILENT);
+    Grid grid = Grid.ofPixels(header.nx(), header.ny());
+    Memory.require(
+        16.0 * grid.size() * units.stream().mapToDouble(Hdu::planes).sum(), "Reading " + file);
+    Wcs wcs = sharedWcs(units, all.get(0), monitor);
     Map<String, double[]> images = new LinkedHashMap<>();
     for (Hdu unit : units) {
-      List<double[]> planes = pixels(unit, nx, ny);
+      List<double[]> planes = pixels(unit, grid);
       for (double[] plane : planes) {
         int n = images.size();
         String name = planes.size() == 1 ? unit.name() : "";
@@ -62,24 +91,27 @@ final class FitsImages {
     if (header.kind() == null && !shear) {
       images = withKappa(images);
     }
-    Provenance provenance = header.provenance();
-    if (wcs != null) {
-      NorthUp northUp = new NorthUp(wcs, nx, ny);
-      grid = northUp.grid();
-      Iterator<String> role = roles.iterator();
-      images.replaceAll(
-          (name, image) -> northUp.apply(kind == Planes.Kind.SHEAR ? role.next() : "", image));
-      if (northUp.changesAnything()) {
-        provenance = provenance.with(LensingFits.REORIENTED, northUp.signs());
-        monitor.info(
-            file
-                + " has a mirrored or rotated WCS. Its pixels were reordered to put north up and east left"
-                + (kind == Planes.Kind.SHEAR
-                    ? ", taking the shear to follow the image's own axes."
-                    : "."));
+    return new RawPlanes(file.toString(), new Planes(kind, grid, images, header.provenance()), wcs);
+  }
+
+  /** The coordinates of those images that have any, which must agree. */
+  private static @Nullable Wcs sharedWcs(List<Hdu> units, Hdu primary, Monitor monitor) {
+    Wcs shared = null;
+    int from = 0;
+    for (Hdu unit : units) {
+      Monitor once = shared == null ? monitor : Monitor.SILENT;
+      Wcs own = header(unit, primary, once).wcs(once);
+      if (shared == null) {
+        shared = own;
+        from = unit.index();
+      } else if (own != null
+          && !shared.agreesWith(own, unit.side(1), unit.side(2), NorthUp.TOLERANCE)) {
+        throw new BadInputException(
+            "The world coordinates of HDU %s of %s differ from those of HDU %s, so their pixels are not the same places. Reproject them to one grid, or correct the headers."
+                .formatted(unit.index(), unit.file(), from));
       }
     }
-    return new Planes(kind, grid, images, provenance);
+    return shared;
   }
 
   /** Another program's map, with κ under our name for it. A lone image is taken to be κ. */
@@ -101,16 +133,11 @@ final class FitsImages {
   private static List<Hdu> sameSize(Path file, List<Hdu> all, Monitor monitor) {
     List<Hdu> units = new ArrayList<>();
     for (Hdu unit : all) {
-      if (unit.cards().has("ZIMAGE")) {
-        throw new BadInputException(
-            file + " holds tile-compressed images. Unpack it with funpack.");
-      }
       if (!unit.isImage()) {
         continue;
       }
       if (units.isEmpty()
-          || Stream.of("NAXIS1", "NAXIS2")
-              .allMatch(key -> unit.count(key, 0) == units.get(0).count(key, 0))) {
+          || unit.side(1) == units.get(0).side(1) && unit.side(2) == units.get(0).side(2)) {
         units.add(unit);
       } else {
         monitor.warn(
@@ -118,11 +145,8 @@ final class FitsImages {
                 .formatted(unit.index(), file));
       }
     }
-    if (units.isEmpty()) {
-      throw new BadInputException(file + " holds no FITS image.");
-    }
-    long nx = units.get(0).count("NAXIS1", 0);
-    long ny = units.get(0).count("NAXIS2", 0);
+    int nx = units.get(0).side(1);
+    int ny = units.get(0).side(2);
     if (Math.min(nx, ny) < Grid.MIN_SIDE || Math.max(nx, ny) > Grid.MAX_SIDE) {
       throw new BadInputException(
           "%s has images of %s x %s pixels, outside the limits of %s to %s a side."
@@ -132,32 +156,15 @@ final class FitsImages {
     return units;
   }
 
-  private static List<double[]> pixels(Hdu unit, int nx, int ny) {
-    Cards cards = unit.cards();
-    int bits = (int) cards.number("BITPIX", 0);
-    if (!List.of(8, 16, 32, 64, -32, -64).contains(bits)) {
-      throw unit.damaged("BITPIX");
-    }
-    double scale = cards.number("BSCALE", 1);
-    double zero = cards.number("BZERO", 0);
-    double blank = bits > 0 ? cards.number("BLANK", Double.NaN) : Double.NaN;
-    List<double[]> planes = new ArrayList<>();
-    try (FitsInputStream in = new FitsInputStream(FileKind.open(unit.file()))) {
-      in.skipNBytes(unit.offset());
-      for (double left = unit.elements(); left > 0; left -= (double) nx * ny) {
-        Object raw = Array.newInstance(Bitpix.forValue(bits).getPrimitiveType(), nx * ny);
-        in.readImage(raw);
-        double[] plane = (double[]) ArrayFuncs.convertArray(raw, double.class, true);
-        for (int p = 0; p < plane.length; p++) {
-          // FITS's bytes are unsigned, and Java's are not.
-          double stored = bits == 8 && plane[p] < 0 ? plane[p] + 256 : plane[p];
-          plane[p] = stored == blank ? Double.NaN : zero + scale * stored;
-        }
-        planes.add(plane);
-      }
-    } catch (IOException e) {
-      throw FileKind.unreadable(unit.file(), e);
-    }
+  private static List<double[]> pixels(Hdu unit, Grid grid) {
+    List<double[]> planes =
+        Stream.generate(() -> new double[grid.size()]).limit(unit.planes()).toList();
+    ImageRows.read(
+        unit,
+        0,
+        grid.ny() - 1,
+        (plane, row, values) ->
+            System.arraycopy(values, 0, planes.get(plane), row * grid.nx(), grid.nx()));
     return planes;
   }
 }

@@ -25,6 +25,7 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
   public static final int BLOCK = 2880;
   private static final int WIDTH = 80;
   private static final int MAX_CARDS = 100_000;
+  private static final int MAX_SIDE = 1 << 24;
 
   /** All the units of a file, each checked to be whole. */
   public static List<Hdu> all(Path file) {
@@ -72,7 +73,7 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
   }
 
   /** A card that must be a count, such as NAXIS1. */
-  long count(String key, long fallback) {
+  public long count(String key, long fallback) {
     double value = cards.number(key, (double) fallback);
     if (!(value >= 0) || value != Math.rint(value)) {
       throw damaged(key);
@@ -102,9 +103,34 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
   }
 
   public boolean isImage() {
-    return (index == 0 || cards.text("XTENSION").equals("IMAGE"))
-        && count("NAXIS", 0) >= 2
-        && elements() > 0;
+    return isCompressed()
+        ? count("ZNAXIS", 0) >= 2 && side(1) > 0 && side(2) > 0 && planes() > 0
+        : (index == 0 || cards.text("XTENSION").equals("IMAGE"))
+            && count("NAXIS", 0) >= 2
+            && elements() > 0;
+  }
+
+  /** Whether this is a table that holds an image in compressed tiles. */
+  boolean isCompressed() {
+    return index > 0 && cards.has("ZIMAGE") && !cards.text("XTENSION").equals("IMAGE");
+  }
+
+  /** An image's length along an axis, counted from 1. */
+  public int side(int axis) {
+    String key = (isCompressed() ? "ZNAXIS" : "NAXIS") + axis;
+    if (count(key, -1) > MAX_SIDE) {
+      throw damaged(key);
+    }
+    return (int) count(key, -1);
+  }
+
+  /** The number of an image's planes, along all its further axes. */
+  public int planes() {
+    double product = 1;
+    for (int axis = 3; axis <= count(isCompressed() ? "ZNAXIS" : "NAXIS", 0); axis++) {
+      product *= side(axis);
+    }
+    return (int) product;
   }
 
   public boolean isTable() {
@@ -112,6 +138,7 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
   }
 
   public String name() {
-    return cards.text("EXTNAME");
+    String name = cards.text("EXTNAME");
+    return isCompressed() && name.equals("COMPRESSED_IMAGE") ? "" : name;
   }
 }

@@ -43,7 +43,7 @@ public final class Headers {
   }
 
   static void describe(Planes planes, CardWriter cards) {
-    Wcs.write(planes.grid(), cards);
+    WcsWriter.write(planes.grid(), cards);
     cards
         .text("LONGSTRN", "OGIP 1.0", "strings may go on in CONTINUE cards")
         .text("CREATOR", "LensJ " + Provenance.version(), "")
@@ -95,6 +95,7 @@ public final class Headers {
             CardWriter.restore(cards.text(key)));
       }
     }
+    String axis = cards.has("ZIMAGE") && cards.has("ZNAXIS1") ? "ZNAXIS" : "NAXIS";
     String kind = cards.text("LJKIND");
     return new ImageHeader(
         nx,
@@ -107,7 +108,7 @@ public final class Headers {
         List.copyOf(names),
         fingerprints,
         new Provenance(entries),
-        Wcs.of(cards).orElse(null),
-        cards.number("NAXIS1", nx) != nx || cards.number("NAXIS2", ny) != ny);
+        cards,
+        cards.number(axis + 1, nx) != nx || cards.number(axis + 2, ny) != ny);
   }
 }

@@ -7,7 +7,11 @@ import org.lensj.data.Fingerprint;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.data.regrid.NorthUp;
+import org.lensj.data.regrid.Resampling;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
+import org.lensj.sky.Wcs;
 
 /**
  * What a header says about an image of nx × ny pixels.
@@ -17,7 +21,6 @@ import org.lensj.report.BadInputException;
  * @param names those of the planes, if the header lists them
  * @param fingerprints by a plane's name; release 1 wrote none, and a plane of whole numbers has
  *     none
- * @param wcs null if the header has no world coordinates
  * @param resized whether the header describes an image of another size, as after a crop
  */
 public record ImageHeader(
@@ -28,10 +31,28 @@ public record ImageHeader(
     List<String> names,
     Map<String, Fingerprint> fingerprints,
     Provenance provenance,
-    @Nullable Wcs wcs,
+    Cards cards,
     boolean resized) {
-  /** The calibrated grid, or one of pixels. Refuses coordinates that no grid can follow. */
+  /** Whether the header has world coordinates, even ones that {@link #wcs} would refuse. */
+  public boolean hasWcs() {
+    return WcsReader.isPresent(cards);
+  }
+
+  /** The world coordinates, or null if there are none. Refuses by name what it cannot apply. */
+  public @Nullable Wcs wcs() {
+    return wcs(Monitor.SILENT);
+  }
+
+  /** The same, with a warning where the header is ambiguous. */
+  public @Nullable Wcs wcs(Monitor monitor) {
+    return WcsReader.read(cards, monitor).orElse(null);
+  }
+
+  /**
+   * The calibrated grid, or one of pixels. Refuses an image that is not an upright grid as it is.
+   */
   public Grid grid() {
+    Wcs wcs = wcs();
     if (wcs == null) {
       return Grid.ofPixels(nx, ny);
     }
@@ -40,6 +61,15 @@ public record ImageHeader(
           "The image was cropped or scaled after its header was written, so its world coordinates"
               + " no longer hold. Use the whole image.");
     }
-    return wcs.grid(nx, ny);
+    return NorthUp.of(wcs, nx, ny)
+        .filter(order -> !order.changesAnything())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "By its WCS, the image "
+                        + Resampling.reason(wcs, nx, ny)
+                        + ". Open its file with Plugins > LensJ > Open Lensing FITS, which puts"
+                        + " north up and east left."))
+        .grid();
   }
 }

@@ -11,23 +11,28 @@ import nom.tam.fits.Header;
 import nom.tam.util.FitsOutputStream;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
-import org.lensj.io.FileKind;
-import org.lensj.report.BadInputException;
+import org.lensj.data.regrid.RawPlanes;
 import org.lensj.report.Monitor;
 
 /** Shear stacks as 32-bit FITS cubes, and maps as a primary image with named extensions. */
 public final class LensingFits {
-  /** The provenance key for the shear components that reordering a file's pixels negates. */
-  public static final String REORIENTED = "reoriented";
-
   private LensingFits() {}
 
-  /** Reads LensJ's own files, and other programs' images, cubes and extensions. */
+  /** Reads LensJ's own files, and other programs' images, cubes and extensions, north up. */
   public static Planes read(Path file, Monitor monitor) {
-    if (FileKind.of(file) != FileKind.FITS) {
-      throw new BadInputException(file + " is not a FITS file.");
-    }
+    return raw(file, monitor).upright(monitor);
+  }
+
+  /** The same planes in the file's own order of pixels, with their world coordinates. */
+  public static RawPlanes raw(Path file, Monitor monitor) {
     return FitsImages.read(file, monitor);
+  }
+
+  /** The header of a file's first image, whose pixels are not read. */
+  public static ImageHeader header(Path file) {
+    List<Hdu> all = FitsImages.units(file);
+    Hdu first = all.stream().filter(Hdu::isImage).findFirst().orElseThrow();
+    return FitsImages.header(first, all.get(0), Monitor.SILENT);
   }
 
   /** Writes a whole FITS file, and leaves the stream open. */
@@ -40,9 +45,10 @@ public final class LensingFits {
     axes(primary, grid, cube ? 3 : 2);
     if (cube) {
       primary.value("NAXIS3", names.size(), "planes, named by PLANEn");
-      Wcs.axis(primary, 3, "PLANE", "", 1, 1, 1);
+      WcsWriter.axis(primary, 3, "PLANE", "", 1, 1, 1);
     } else {
       primary.value("EXTEND", 'T', "").text("EXTNAME", extensionName(names.get(0)), "");
+      valueUnit(primary, names.get(0));
     }
     Headers.describe(planes, primary);
     unit(out, primary, cube ? planes.images().values() : List.of(planes.first()), grid.nx());
@@ -50,7 +56,8 @@ public final class LensingFits {
       CardWriter cards = new CardWriter(new Header()).text("XTENSION", "IMAGE", "");
       axes(cards, grid, 2);
       cards.value("PCOUNT", 0, "").value("GCOUNT", 1, "").text("EXTNAME", extensionName(name), "");
-      Wcs.write(grid, cards);
+      valueUnit(cards, name);
+      WcsWriter.write(grid, cards);
       unit(out, cards, List.of(planes.image(name)), grid.nx());
     }
     out.flush();
@@ -60,6 +67,12 @@ public final class LensingFits {
   static String extensionName(String name) {
     String plain = name.replaceAll("[^\\w .+-]", "_");
     return plain.substring(0, Math.min(plain.length(), 60)).strip();
+  }
+
+  private static void valueUnit(CardWriter cards, String plane) {
+    if (plane.equals(Planes.SIGMA) || plane.equals(Planes.SIGMA_ERROR)) {
+      cards.text("BUNIT", "solMass/pc2", "surface density");
+    }
   }
 
   private static void axes(CardWriter cards, Grid grid, int count) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.lensj.catalog.binning.MaskSense;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Flip;
 import org.lensj.data.Grid;
@@ -13,11 +13,12 @@ import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.data.ShearField;
+import org.lensj.data.regrid.NorthUp;
+import org.lensj.data.regrid.RawPlanes;
+import org.lensj.io.FileKind;
 import org.lensj.io.fits.LensingFits;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
-import org.lensj.sky.Point;
-import org.lensj.sky.SkyProjection;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -25,6 +26,13 @@ import org.lensj.task.Task;
 
 /** Applies the input options to shear that is already on a grid. */
 final class StackInputs {
+  static final Option<MaskSense> MASK =
+      Option.choice(
+          "mask",
+          "A stack's mask marks",
+          "Whether the non-zero cells of a stack's mask plane are the good ones or the bad ones; none ignores it. With auto they are good under the name MASK, and bad under BADPIX, FLAGS or DQ.",
+          MaskSense.AUTO);
+
   private static final List<Option<?>> FOR_CATALOGUES =
       List.of(
           InputOptions.RA,
@@ -44,7 +52,8 @@ final class StackInputs {
 
   /** The stack in a file, with the planes that the options choose or add. */
   static Observation read(Path file, Arguments arguments, Host host) {
-    Planes planes = Inputs.image(file, host);
+    RawPlanes raw = raw(file, host);
+    Planes planes = raw.planes();
     arguments.refuseUnless(false, FOR_CATALOGUES, "a catalogue, and " + file + " is an image");
     Optional<Path> second = arguments.find(InputOptions.G2_FILE);
     if (second.isPresent()) {
@@ -63,8 +72,7 @@ final class StackInputs {
                   planes.grid(),
                   Map.of(Planes.GAMMA1, planes.first()),
                   provenance)
-              .with(Planes.GAMMA2, companion(second.get(), planes, host));
-      planes = ShearStacks.asReoriented(planes);
+              .with(Planes.GAMMA2, companion(second.get(), raw, host));
     }
     Map<String, String> chosen = new LinkedHashMap<>();
     arguments.find(InputOptions.G1).ifPresent(plane -> chosen.put(Planes.GAMMA1, plane));
@@ -75,14 +83,19 @@ final class StackInputs {
       String key = InputOptions.WEIGHT_FILE.key();
       planes =
           planes
-              .with(key, companion(weight.get(), planes, host))
+              .with(key, companion(weight.get(), raw, host))
               .with(planes.provenance().with(key, weight.get()));
       chosen.put(Planes.WEIGHT, key);
     }
-    ShearField field = ShearStacks.fromPlanes(planes, chosen, host.monitor());
+    ShearField field = ShearStacks.fromPlanes(planes, chosen, arguments.get(MASK), host.monitor());
     String key = field.provenance().find(Task.INPUT.key()).isPresent() ? "stack" : Task.INPUT.key();
-    return flipped(
-        Observation.of(field.with(field.provenance().with(key, file))), arguments, host.monitor());
+    // A wrong sign is one along the file's own axes, so it is mended before the shear is turned.
+    Observation mended =
+        flipped(
+            Observation.of(field.with(field.provenance().with(key, file))),
+            arguments,
+            host.monitor());
+    return Observation.of(raw.upright(mended.field(), host.monitor()));
   }
 
   /** The host's current shear. */
@@ -97,14 +110,22 @@ final class StackInputs {
                 InputOptions.G2,
                 InputOptions.WEIGHT,
                 InputOptions.G2_FILE,
-                InputOptions.WEIGHT_FILE)),
+                InputOptions.WEIGHT_FILE,
+                MASK)),
         "an input file, and not with the current image");
     return flipped(data, arguments, host.monitor());
   }
 
-  private static double[] companion(Path file, Planes first, Host host) {
-    Planes other = Inputs.image(file, host);
-    Grid a = first.grid();
+  private static RawPlanes raw(Path file, Host host) {
+    return FileKind.of(file) == FileKind.TIFF
+        ? new RawPlanes(file.toString(), host.openImage(file), null)
+        : LensingFits.raw(file, host.monitor());
+  }
+
+  private static double[] companion(Path file, RawPlanes first, Host host) {
+    RawPlanes second = raw(file, host);
+    Planes other = second.planes();
+    Grid a = first.planes().grid();
     Grid b = other.grid();
     if (other.images().size() > 1 || a.nx() != b.nx() || a.ny() != b.ny()) {
       throw new BadInputException(
@@ -121,27 +142,17 @@ final class StackInputs {
               + b.ny()
               + ".");
     }
-    boolean sameOrder =
-        first
-            .provenance()
-            .find(LensingFits.REORIENTED)
-            .equals(other.provenance().find(LensingFits.REORIENTED));
-    if (!sameOrder || !b.unit().equals(Grid.PIXEL) && !coincide(a, b)) {
+    boolean placed = second.wcs() != null || !b.unit().equals(Grid.PIXEL);
+    if (placed
+        && !first
+            .coordinates()
+            .agreesWith(second.coordinates(), a.nx(), a.ny(), NorthUp.TOLERANCE)) {
       throw new BadInputException("The world coordinates of " + file + " differ from the input's.");
     }
+    if (!placed && first.wcs() != null) {
+      host.monitor().info(file + " has no world coordinates, and was taken to have the input's.");
+    }
     return other.first();
-  }
-
-  private static boolean coincide(Grid a, Grid b) {
-    SkyProjection sky = b.sky();
-    return (sky == null) == (a.sky() == null)
-        && IntStream.of(0, a.size() - 1)
-            .allMatch(
-                corner -> {
-                  Point p = b.centre(corner);
-                  Point q = a.locate(sky == null ? p : sky.toSky(p.x(), p.y()));
-                  return a.index(q.x(), q.y()) == corner;
-                });
   }
 
   /** {@code --flip} counts from the original data, so that giving it again does not undo it. */

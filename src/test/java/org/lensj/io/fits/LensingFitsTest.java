@@ -36,6 +36,7 @@ import org.lensj.io.SafeFiles;
 import org.lensj.report.Monitor;
 import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
+import org.lensj.sky.Wcs;
 
 class LensingFitsTest {
   private static final String AWKWARD =
@@ -133,7 +134,8 @@ class LensingFitsTest {
     Grid grid = new Grid(4, 6, 0.1 + 0.2, 0, 0, "kpc", null);
     Planes planes =
         new Planes(Planes.Kind.MAP, grid, Map.of("KAPPA", new double[24]), Provenance.NONE);
-    assertThat(Headers.parse(Headers.toText(planes), 4, 6).wcs().alongX().x()).isEqualTo(0.1 + 0.2);
+    assertThat(Headers.parse(Headers.toText(planes), 4, 6).wcs().matrix().xx())
+        .isEqualTo(0.1 + 0.2);
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.lensj.cosmos.Lens;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.ShearField;
+import org.lensj.report.Monitor;
 import org.lensj.report.UsageException;
 import org.lensj.sky.SkyProjection;
 import org.lensj.testing.Fields;
@@ -169,14 +170,69 @@ class StacksTest {
 
   @Test
   void otherCoordinatesAreRefusedByName() throws IOException {
-    Path rotated = save(seenAlong(new double[] {0.8, 0.6}, new double[] {-0.6, 0.8}));
-    assertThatThrownBy(() -> Runs.read(rotated, ""))
-        .hasMessageContaining("rotated by 36.9 degrees");
-    Path oblong = save(seenAlong(new double[] {1, 0}, new double[] {0, 1.2}));
-    assertThatThrownBy(() -> Runs.read(oblong, "")).hasMessageContaining("not square");
     BasicHDU<?> plate = seenAlong(new double[] {1, 0}, new double[] {0, 1});
     plate.addValue("CTYPE1", "RA---CAR", "");
+    plate.addValue("CTYPE2", "DEC--CAR", "");
     assertThatThrownBy(() -> Runs.read(save(plate), "")).hasMessageContaining("RA---CAR");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.8,0.6,-0.6,0.8", "0.6,0.8,0.8,-0.6"})
+  void anyOtherAngleIsResampled(double xWest, double xNorth, double yWest, double yNorth)
+      throws IOException {
+    double[] x = {xWest, xNorth};
+    double[] y = {yWest, yNorth};
+    Path file = save(seenAlong(x, y));
+    ShearField field = Runs.read(file, "").field();
+    ShearField truth = Fields.shear(Fields.TWO_CLUMPS, field.grid());
+    double error = 0;
+    for (int p = 0; p < field.grid().size(); p++) {
+      error += field.weight()[p] * Math.pow(field.g1()[p] - truth.g1()[p], 2);
+      error += field.weight()[p] * Math.pow(field.g2()[p] - truth.g2()[p], 2);
+    }
+    assertThat(Math.sqrt(error / field.chiSquared())).isLessThan(0.03);
+    assertThat(ShearStacks.open(file, Monitor.SILENT).image(Planes.WEIGHT))
+        .isEqualTo(field.weight());
+    // A flip is along the file's axes.
+    BasicHDU<?> first = seenAlong(x, y, 0);
+    for (double[] row : (double[][]) first.getKernel()) {
+      Arrays.setAll(row, i -> -row[i]);
+    }
+    String mend = "--flip g1 --g2file " + save(seenAlong(x, y, 1));
+    assertThat(Runs.read(save(first), mend).field().g2())
+        .containsExactly(field.g2(), within(1e-12));
+  }
+
+  @Test
+  void planesOnOtherPartsOfTheSkyAreRefused() throws IOException {
+    double[] x = {1, 0};
+    double[] y = {0, 1};
+    BasicHDU<?> moved = seenAlong(x, y, 1);
+    moved.addValue("CRPIX1", 16.0, "");
+    Path second = save(moved);
+    assertThatThrownBy(() -> Runs.read(save(seenAlong(x, y, 0)), "--g2file " + second))
+        .hasMessageContaining("differ");
+    assertThatThrownBy(() -> Runs.read(save(seenAlong(x, y, 0), moved), ""))
+        .hasMessageContainingAll("HDU 1", "differ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MASK, '', 30, true",
+    "MASK, --mask good, 30, false",
+    "MASK, --mask bad, 690, false",
+    "MASK, --mask none, 720, false",
+    "BAD_PIXELS, '', 690, false",
+    "DQ, --mask good, 30, false"
+  })
+  void aMaskMarksTheGoodOrTheBad(String name, String options, int kept, boolean warned)
+      throws IOException {
+    double[] marks = new double[GRID.size()];
+    Arrays.fill(marks, 0, 30, 4);
+    Path file = save(image(TRUTH.g1(), "G1"), image(TRUTH.g2(), "G2"), image(marks, name));
+    Messages messages = new Messages();
+    assertThat(Runs.read(file, options, messages).field().filledCells()).isEqualTo(kept);
+    assertThat(messages.warnings.toString().contains("--mask bad")).isEqualTo(warned);
   }
 
   @Test
