@@ -47,8 +47,9 @@ public final class ChartPicture {
         new RasterFigure(LEFT + WIDTH + KEY + Math.min(legend, WIDTH) + 30, pitch * charts.size());
     for (int c = 0; c < charts.size(); c++) {
       Chart chart = charts.get(c);
-      new ChartPicture(figure, new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT), chart)
-          .draw(chart);
+      Rectangle box = new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT);
+      new ChartPicture(figure, box, chart).draw(chart, box.getMaxX(), box.y + 20);
+      figure.text(chart.title(), box.x, box.y - TOP / 2.0, 0, Figure.TITLE, Figure.INK);
     }
     return figure.image();
   }
@@ -58,13 +59,24 @@ public final class ChartPicture {
     return new Color(COLOURS[series % COLOURS.length]);
   }
 
-  private void draw(Chart chart) {
+  /** Draws a chart that falls to the right in a box, with its legend in the free corner. */
+  public static void drawFalling(Figure figure, Rectangle box, Chart chart) {
+    int legend =
+        chart.series().stream()
+            .mapToInt(s -> figure.width(s.label(), Figure.SMALL))
+            .max()
+            .orElse(0);
+    new ChartPicture(figure, box, chart).draw(chart, box.getMaxX() - KEY - legend, box.y + 32);
+  }
+
+  private void draw(Chart chart, double legendLeft, double legendTop) {
     drawGrid();
+    chart.bands().forEach(band -> drawBand(band, chart.series().get(band.series()).x()));
     for (int s = 0; s < chart.series().size(); s++) {
       Chart.Series series = chart.series().get(s);
       double[] error = series.error();
-      double keyX = box.getMaxX() + KEY / 2.0;
-      double keyY = box.y + 20 + 1.6 * Figure.SMALL * s;
+      double keyX = legendLeft + KEY / 2.0;
+      double keyY = legendTop + 1.6 * Figure.SMALL * s;
       if (error == null) {
         drawLine(series, colour(s));
         figure.line(keyX - 20, keyY, keyX + 20, keyY, colour(s), 3);
@@ -72,12 +84,23 @@ public final class ChartPicture {
         drawPoints(series, error, colour(s));
         dot(keyX, keyY, colour(s));
       }
-      figure.text(series.label(), box.getMaxX() + KEY - 10, keyY, 0, Figure.SMALL, Figure.INK);
+      figure.text(series.label(), legendLeft + KEY - 10, keyY, 0, Figure.SMALL, Figure.INK);
     }
     figure.frame(box);
     figure.bottomAxis(box, across.ticks(), chart.x().label());
     figure.sideAxis(box, -1, up.ticks(), chart.y().label());
-    figure.text(chart.title(), box.x, box.y - TOP / 2.0, 0, Figure.TITLE, Figure.INK);
+  }
+
+  private void drawBand(Chart.Band band, double[] at) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(x(at[0]), y(band.low()[0]));
+    for (int k = 0; k < at.length; k++) {
+      path.lineTo(x(at[k]), y(band.high()[k]));
+    }
+    for (int k = at.length - 1; k >= 0; k--) {
+      path.lineTo(x(at[k]), y(band.low()[k]));
+    }
+    figure.fill(path, new Color(colour(band.series()).getRGB() & 0xFFFFFF | 0x40000000, true));
   }
 
   private void drawGrid() {

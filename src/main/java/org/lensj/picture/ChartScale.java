@@ -30,6 +30,12 @@ public record ChartScale(Range range, boolean logarithmic) {
         }
       }
     }
+    chart
+        .bands()
+        .forEach(
+            band ->
+                DoubleStream.concat(Arrays.stream(band.low()), Arrays.stream(band.high()))
+                    .forEach(values));
     return of(chart.y(), values.build());
   }
 

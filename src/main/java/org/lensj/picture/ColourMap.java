@@ -16,11 +16,28 @@ public final class ColourMap {
   private static final double LIGHTEST = 97;
   private static final int[] COLOURS = IntStream.range(0, SIZE).map(ColourMap::compute).toArray();
 
+  private static final int[] DIVERGING =
+      IntStream.range(0, SIZE).map(k -> signed(2.0 * k / (SIZE - 1) - 1)).toArray();
+
   private ColourMap() {}
 
   /** The 0xRRGGBB colour for a fraction from 0 to 1; values beyond are clipped. */
   public static int rgb(double fraction) {
-    return COLOURS[(int) Math.round(Math.max(0, Math.min(1, fraction)) * (SIZE - 1))];
+    return COLOURS[index(fraction)];
+  }
+
+  /** For values about zero: blue below a fraction of a half, white at it, and red above. */
+  public static int diverging(double fraction) {
+    return DIVERGING[index(fraction)];
+  }
+
+  private static int index(double fraction) {
+    return (int) Math.round(Math.max(0, Math.min(1, fraction)) * (SIZE - 1));
+  }
+
+  private static int signed(double signed) {
+    double size = Math.pow(Math.abs(signed), 1.3);
+    return inGamut(98 - 66 * size, 66 * Math.sin(2 * size), Math.toRadians(signed < 0 ? 272 : 32));
   }
 
   /** The map as a look-up table. Its first entry, which ImageJ gives to NaN, is black. */
@@ -36,6 +53,11 @@ public final class ColourMap {
     double lightness = DARKEST + t * (LIGHTEST - DARKEST);
     double hue = Math.toRadians(282 + 178 * Math.pow(t, 1.25));
     double chroma = 24 + 42 * Math.pow(Math.sin(Math.PI * (0.02 + 0.93 * t)), 0.8);
+    return inGamut(lightness, chroma, hue);
+  }
+
+  private static int inGamut(double lightness, double wanted, double hue) {
+    double chroma = wanted;
     while (true) {
       double[] linear = linearRgb(lightness, chroma * Math.cos(hue), chroma * Math.sin(hue));
       if (Arrays.stream(linear).allMatch(v -> v >= 0 && v <= 1)) {

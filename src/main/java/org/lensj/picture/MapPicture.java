@@ -1,8 +1,6 @@
 package org.lensj.picture;
 
-import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +10,9 @@ import java.util.stream.Collectors;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.mapping.MassMapping;
 import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.report.Text;
-import org.lensj.sky.Point;
-import org.lensj.sky.SkyProjection;
 
 /** A map as a figure: north up and east left, with axes, a colour bar and contours of S/N. */
 public final class MapPicture {
@@ -29,7 +26,6 @@ public final class MapPicture {
   private static final int BOTTOM = 120;
   private static final int SHORTEST_BAR = 360;
   private static final int NARROWEST_PAGE = 1100;
-  private static final Color CONTOUR = new Color(255, 255, 255, 150);
 
   private final Planes planes;
   private final Grid grid;
@@ -65,9 +61,13 @@ public final class MapPicture {
   /** The first plane with no lettering, so many pixels along its longer side. */
   public static BufferedImage thumbnail(Planes planes, int side) {
     Rectangle box = fitted(planes.grid(), side);
-    BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_RGB);
-    paint(planes, Range.forDisplay(planes.first()), image, box);
-    return image;
+    return MapPanel.painted(
+        planes.first(),
+        planes.grid(),
+        Range.forDisplay(planes.first()),
+        ColourMap::rgb,
+        box.width,
+        box.height);
   }
 
   /** Where the grid's outer edges lie in the figure. */
@@ -77,7 +77,8 @@ public final class MapPicture {
     return box;
   }
 
-  private static Rectangle fitted(Grid grid, int side) {
+  /** A box of the grid's shape, with a longer side of this length. */
+  public static Rectangle fitted(Grid grid, int side) {
     double zoom = (double) side / Math.max(grid.nx(), grid.ny());
     return new Rectangle(
         (int) Math.max(1, Math.round(zoom * grid.nx())),
@@ -88,115 +89,24 @@ public final class MapPicture {
     String name = planes.images().keySet().iterator().next();
     Range range =
         Range.ofKernel(name, planes.first()).orElseGet(() -> Range.forDisplay(planes.first()));
-    paint(planes, range, figure.image(), box);
-    // A halo map's S/N is no measure of detection, and its contours would only mislead.
-    double[] levels =
-        planes.has(Planes.SNR) && !planes.has(HaloAndField.HALOES)
-            ? Contours.significanceLevels(planes.image(Planes.SNR))
-            : new double[0];
-    for (double level : levels) {
-      drawContour(level);
+    figure.picture(
+        MapPanel.painted(planes.first(), grid, range, ColourMap::rgb, box.width, box.height), box);
+    // The S/N of release 1's halo maps is no measure of detection, and its contours would mislead.
+    boolean calibrated =
+        !planes.has(HaloAndField.HALOES)
+            || planes.provenance().find(MassMapping.SNR_SMOOTHING).isPresent();
+    MapPanel panel = new MapPanel(figure, box, grid);
+    double[] levels = new double[0];
+    if (planes.has(Planes.SNR) && calibrated) {
+      levels = Contours.significanceLevels(planes.image(Planes.SNR));
+      panel.contours(planes.image(Planes.SNR), levels);
     }
     figure.frame(box);
-    drawAxes();
-    drawColourBar(range, quantity(name));
+    panel.axes();
+    panel.colourBar(range, ColourMap::rgb, quantity(name), Math.max(box.height, SHORTEST_BAR));
     figure.text(title(name), box.getCenterX(), 40, 0.5, Figure.TITLE, Figure.INK);
     figure.text(caption(levels), box.getCenterX(), 86, 0.5, Figure.SMALL, Figure.FAINT);
     return figure.image();
-  }
-
-  private static void paint(Planes planes, Range range, BufferedImage page, Rectangle box) {
-    Grid grid = planes.grid();
-    double[] image = planes.first();
-    int[] line = new int[box.width];
-    for (int y = 0; y < box.height; y++) {
-      double row = (1 - (y + 0.5) / box.height) * grid.ny() - 0.5;
-      for (int x = 0; x < box.width; x++) {
-        double value = interpolated(image, grid, (x + 0.5) / box.width * grid.nx() - 0.5, row);
-        line[x] = Double.isFinite(value) ? ColourMap.rgb(range.fraction(value)) : NO_DATA;
-      }
-      page.getRaster().setDataElements(box.x, box.y + y, box.width, 1, line);
-    }
-  }
-
-  /** Bilinear among the pixels with data, and NaN throughout a pixel with none. */
-  private static double interpolated(double[] image, Grid grid, double column, double row) {
-    int nearest = (int) (column + 0.5) + grid.nx() * (int) (row + 0.5);
-    if (!Double.isFinite(image[nearest])) {
-      return Double.NaN;
-    }
-    double sum = 0;
-    double weights = 0;
-    for (int j = (int) row; j <= row + 1 && j < grid.ny(); j++) {
-      for (int i = (int) column; i <= column + 1 && i < grid.nx(); i++) {
-        double value = image[j * grid.nx() + i];
-        if (Double.isFinite(value)) {
-          double weight = (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
-          sum += weight * value;
-          weights += weight;
-        }
-      }
-    }
-    return sum / weights;
-  }
-
-  private void drawContour(double level) {
-    Path2D path = new Path2D.Double();
-    for (List<Point> line : Contours.trace(planes.image(Planes.SNR), grid, level)) {
-      for (int k = 0; k < line.size(); k++) {
-        double x = box.x + (grid.column(line.get(k).x()) + 0.5) / grid.nx() * box.width;
-        double y = box.getMaxY() - (grid.row(line.get(k).y()) + 0.5) / grid.ny() * box.height;
-        if (k == 0) {
-          path.moveTo(x, y);
-        } else {
-          path.lineTo(x, y);
-        }
-      }
-    }
-    figure.draw(path, CONTOUR, 1.5);
-  }
-
-  private void drawAxes() {
-    Range x = new Range(grid.x(-0.5), grid.x(grid.nx() - 0.5));
-    Range y = new Range(grid.y(-0.5), grid.y(grid.ny() - 0.5));
-    SkyProjection sky = grid.sky();
-    if (sky == null) {
-      figure.bottomAxis(box, Ticks.linear(x), "x (" + grid.unit() + ")");
-      figure.sideAxis(box, -1, Ticks.linear(y), "y (" + grid.unit() + ")");
-      return;
-    }
-    figure.bottomAxis(
-        box,
-        Ticks.angles(t -> sky.toSky(x.low() + t * x.width(), y.low()).x(), true),
-        "Right ascension");
-    figure.sideAxis(
-        box,
-        -1,
-        Ticks.angles(t -> sky.toSky(x.low(), y.low() + t * y.width()).y(), false),
-        "Declination");
-    drawScaleBar(x.width());
-  }
-
-  /** Below the map, where it hides nothing. */
-  private void drawScaleBar(double fieldWidth) {
-    double length = Ticks.roundDown(fieldWidth / 5);
-    double y = box.getMaxY() + 80;
-    double left = box.getMaxX() - length / fieldWidth * box.width;
-    if (left - box.getCenterX() > 200) {
-      figure.line(left, y, box.getMaxX(), y, Figure.INK, 5);
-      figure.text(Text.number(length) + "′", left - 10, y, 1, Figure.SMALL, Figure.INK);
-    }
-  }
-
-  private void drawColourBar(Range range, String label) {
-    Rectangle bar =
-        new Rectangle(box.x + box.width + 30, box.y, 34, Math.max(box.height, SHORTEST_BAR));
-    for (int y = 0; y < bar.height; y++) {
-      Color colour = new Color(ColourMap.rgb(1 - (y + 0.5) / bar.height));
-      figure.fill(new Rectangle(bar.x, bar.y + y, bar.width, 1), colour);
-    }
-    figure.frame(bar);
-    figure.sideAxis(bar, 1, Ticks.linear(range), label);
   }
 
   private static String quantity(String plane) {

@@ -34,7 +34,7 @@ public record Range(double low, double high) {
   }
 
   /** Up to an image's peak, from above its few lowest pixels, which are noise at the edge. */
-  static Range forDisplay(double[] image) {
+  public static Range forDisplay(double[] image) {
     Range whole = whole(image);
     int stride = image.length / SAMPLES | 1;
     double[] sample =
@@ -49,7 +49,7 @@ public record Range(double low, double high) {
   }
 
   /** A range of some width, even if the two are equal or there were no values. */
-  static Range spanning(double low, double high) {
+  public static Range spanning(double low, double high) {
     if (!(low <= high)) {
       return new Range(0, 1);
     }

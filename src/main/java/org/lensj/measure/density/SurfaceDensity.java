@@ -25,9 +25,6 @@ import org.lensj.report.Monitor;
  * they leave. The haloes restore what the method cannot see, above all the sheet.
  */
 public final class SurfaceDensity {
-  public static final String SIGMA = "SIGMA";
-  public static final String SIGMA_ERROR = "SIGMAERR";
-
   private static final int MODELS = 40;
 
   /** Within so many pixels of a halo's cusp, a pixel's mean is taken over SUBPIXELS² points. */
@@ -63,14 +60,14 @@ public final class SurfaceDensity {
         MassMapping.make(prepared, residuals.observation(), settings, draws, quiet).planes();
     double critical = fit.plane().sigmaCrit();
     double[] kappa = Vectors.add(kappa(fit.best()), 1, left.first());
-    Planes dense = map.with(SIGMA, Arrays.stream(kappa).map(k -> k * critical).toArray());
+    Planes dense = map.with(Planes.SIGMA, Arrays.stream(kappa).map(k -> k * critical).toArray());
     if (!left.has(Planes.ERROR)) {
       return dense;
     }
     double[] noise = left.image(Planes.ERROR);
     double[] error = haloesVariance();
     Arrays.setAll(error, p -> critical * Math.sqrt(noise[p] * noise[p] + Math.max(0, error[p])));
-    return dense.with(SIGMA_ERROR, error);
+    return dense.with(Planes.SIGMA_ERROR, error);
   }
 
   /** As for {@link TotalMass}: the variance of the haloes' κ, less what the method sees of it. */

@@ -93,8 +93,8 @@ public record RadialProfile(List<Bin> bins) {
     return profile;
   }
 
-  private static RadialProfile of(
-      Samples samples, Point centre, double from, double to, int count) {
+  /** Bins the shear, and says nothing. */
+  public static RadialProfile of(Samples samples, Point centre, double from, double to, int count) {
     double[][] sums = new double[count * SLICES][5];
     double perLog = sums.length / Math.log(to / from);
     samples.around(

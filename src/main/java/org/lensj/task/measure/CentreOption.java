@@ -18,7 +18,7 @@ import org.lensj.task.Host;
 import org.lensj.task.Option;
 
 /** Positions as users give and read them, and the centre to use when they give none. */
-final class CentreOption {
+public final class CentreOption {
   static final Option<Point> CENTER =
       Option.position(
           "center",
@@ -33,7 +33,8 @@ final class CentreOption {
     return arguments.find(CENTER).map(centre -> checked(centre, grid, monitor));
   }
 
-  private static Point checked(Point given, Grid grid, Monitor monitor) {
+  /** A position as the user gave it, in the plane. It is refused if it is far from the field. */
+  public static Point checked(Point given, Grid grid, Monitor monitor) {
     if (grid.sky() != null && Math.abs(given.y()) > 90) {
       throw new UsageException("--center must be RA,DEC in degrees, with DEC from -90 to 90.");
     }
@@ -72,7 +73,7 @@ final class CentreOption {
   }
 
   /** A point of the plane as --center takes it. */
-  static Point shown(Grid grid, Point point) {
+  public static Point shown(Grid grid, Point point) {
     SkyProjection sky = grid.sky();
     return sky == null ? point : sky.toSky(point.x(), point.y());
   }
@@ -84,7 +85,7 @@ final class CentreOption {
   }
 
   /** Adds a centre to a row, as ra and dec or as x and y. */
-  static void put(Map<String, Object> row, Grid grid, Point point) {
+  public static void put(Map<String, Object> row, Grid grid, Point point) {
     Point shown = shown(grid, point);
     row.put(grid.sky() == null ? "x" : "ra", shown.x());
     row.put(grid.sky() == null ? "y" : "dec", shown.y());
