@@ -47,7 +47,7 @@ public final class RedshiftOptions {
   public static final Option<Double> OMEGA_M =
       Option.number("omegam", "Omega_m", "The matter density of a flat universe.", 0.01, 1)
           .orElse("0.3");
-  private static final Option<Double> UNIT =
+  public static final Option<Double> UNIT =
       Option.positive(
               "unitarcsec",
               "One unit (arcsec)",
