@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lensj.data.Grid;
+import org.lensj.measure.Positions;
 import org.lensj.measure.mass.WeighedHalo;
 import org.lensj.report.Text;
 import org.lensj.sky.Point;
@@ -83,8 +84,7 @@ record MassSummary(List<WeighedHalo> haloes, Grid grid, int exponent) {
     WeighedHalo halo = haloes.get(index);
     double unit = Math.pow(10, exponent);
     SkyProjection sky = grid.sky();
-    Point centre = halo.centre();
-    Point place = sky == null ? centre : sky.toSky(centre.x(), centre.y());
+    Point place = Positions.shown(grid, halo.centre());
     boolean seen = halo.detected();
     return List.of(
             String.valueOf(index + 1),

@@ -6,6 +6,8 @@ import org.lensj.data.Grid;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.aperture.Doubt;
 import org.lensj.measure.aperture.WeighedAperture;
+import org.lensj.measure.density.SheetHaloes;
+import org.lensj.measure.density.TotalMass;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
@@ -27,14 +29,22 @@ public final class ApertureTask implements Task {
           "Curve of growth",
           "Weighs each shape at a range of sizes against its one outer curve, for a table and a plot.");
 
+  private static final Option<Boolean> TOTAL =
+      Option.flag(
+              "total",
+              "Total mass",
+              "Adds the whole projected mass inside each curve, with the mass sheet and the reduced shear"
+                  + " from fitted haloes. It needs redshifts.")
+          .onlyWhen(arguments -> arguments.changed(RedshiftOptions.ZL));
+
   @Override
   public Usage usage() {
     return Usage.of(
             "aperture",
             "Weighs what lies inside a circle or a ROI, straight from the shear.",
-            "galaxies.fits --center 150.0308,29.9867 --radius 1 --zl 0.3 --zs 1")
+            "galaxies.fits --center 150.0308,29.9867 --radius 1 --zl 0.3 --zs 1 --total")
         .with("The curves", Task.join(ApertureOptions.OPTIONS, List.of(GROWTH)))
-        .with("Redshifts", RedshiftOptions.OPTIONS)
+        .with("Redshifts", Task.join(RedshiftOptions.OPTIONS, List.of(TOTAL)))
         .with("Saving", List.of(Outputs.OUT, Outputs.PNG))
         .with(Inputs.GROUPS);
   }
@@ -42,6 +52,8 @@ public final class ApertureTask implements Task {
   @Override
   public Result run(Arguments arguments, Host host) {
     ApertureOptions.check(arguments);
+    arguments.refuseUnless(
+        arguments.changed(RedshiftOptions.ZL), List.of(TOTAL), "redshifts: add --zl and --zs");
     Monitor monitor = host.monitor();
     LensedSources sources = RedshiftOptions.read(arguments, host);
     Grid grid = sources.samples().grid();
@@ -56,12 +68,19 @@ public final class ApertureTask implements Task {
     }
     List<Doubt> doubts = new ArrayList<>();
     rows.forEach(row -> doubts.addAll(row.doubts(sources.samples())));
-    doubts.addAll(
-        rows.parallelStream().flatMap(row -> row.reducedShearDoubt(sources).stream()).toList());
+    TotalMass total = null;
+    if (arguments.get(TOTAL)) {
+      total = new TotalMass(sources, SheetHaloes.fit(sources, monitor));
+    } else {
+      doubts.addAll(
+          rows.parallelStream().flatMap(row -> row.reducedShearDoubt(sources).stream()).toList());
+    }
     Doubt.report(doubts, monitor);
     if (sources.plane() != null) {
       monitor.info(
-          "The mass is a lower bound: it counts only what exceeds the mean density between the curves.");
+          total == null
+              ? "The mass is a lower bound: it counts only what exceeds the mean density between the curves. --total adds the rest."
+              : "The column total_mass is the whole projected mass. The column mass takes g for gamma, and counts only what exceeds the mean density between the curves.");
     }
     List<Region> outers =
         rows.stream()
@@ -69,7 +88,7 @@ public final class ApertureTask implements Task {
             .distinct()
             .map(outer -> new Region("outer curve", outer.rings()))
             .toList();
-    return result(rows, new ApertureTables(sources, null), arguments, sources, monitor)
+    return result(rows, new ApertureTables(sources, total), arguments, sources, monitor)
         .withOutlines(outers);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lensj.data.Grid;
+import org.lensj.measure.Positions;
 import org.lensj.measure.Samples;
 import org.lensj.measure.peaks.Peak;
 import org.lensj.report.BadInputException;
@@ -12,7 +13,6 @@ import org.lensj.report.Text;
 import org.lensj.report.UsageException;
 import org.lensj.sky.Point;
 import org.lensj.sky.Region;
-import org.lensj.sky.SkyProjection;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -42,7 +42,7 @@ public final class CentreOption {
     if (grid.index(centre.x(), centre.y()) < 0) {
       Point middle = grid.middle();
       String message =
-          "--center lies outside the field, whose middle is " + text(grid, middle) + ".";
+          "--center lies outside the field, whose middle is " + Positions.text(grid, middle) + ".";
       double distance = Math.hypot(centre.x() - middle.x(), centre.y() - middle.y());
       if (!(distance < grid.width())) {
         throw new BadInputException(message);
@@ -62,26 +62,20 @@ public final class CentreOption {
     List<Region> drawn = host.drawnRegions(grid);
     if (drawn.size() == 1) {
       Point centroid = drawn.get(0).centroid();
-      host.monitor().info("Centre: " + text(grid, centroid) + ", the ROI's centroid.");
+      host.monitor().info("Centre: " + Positions.text(grid, centroid) + ", the ROI's centroid.");
       return centroid;
     }
     Peak peak = Peak.strongest(samples);
     String message =
         "Centre: %s, the strongest peak (S/N %s). Noise helped to choose it, which biases the mass high; --center avoids that.";
-    host.monitor().info(message.formatted(text(grid, peak.position()), Text.number(peak.snr(), 2)));
+    host.monitor()
+        .info(message.formatted(Positions.text(grid, peak.position()), Text.number(peak.snr(), 2)));
     return peak.position();
   }
 
   /** A point of the plane as --center takes it. */
   public static Point shown(Grid grid, Point point) {
-    SkyProjection sky = grid.sky();
-    return sky == null ? point : sky.toSky(point.x(), point.y());
-  }
-
-  static String text(Grid grid, Point point) {
-    Point shown = shown(grid, point);
-    int digits = grid.sky() == null ? 5 : 8;
-    return Text.number(shown.x(), digits) + "," + Text.number(shown.y(), digits - 1);
+    return Positions.shown(grid, point);
   }
 
   /** Adds a centre to a row, as ra and dec or as x and y. */
