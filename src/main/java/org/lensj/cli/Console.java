@@ -35,7 +35,12 @@ final class Console implements Host, Monitor {
 
   @Override
   public Planes openImage(Path file) {
-    return ImageJFiles.openImage(file);
+    return ImageJFiles.openImage(file, this);
+  }
+
+  @Override
+  public byte[] tiff(Planes planes) {
+    return ImageJFiles.tiff(planes);
   }
 
   @Override

@@ -12,18 +12,22 @@ import org.lensj.task.measure.FitTask;
 import org.lensj.task.measure.PeaksTask;
 import org.lensj.task.measure.ProfileTask;
 import org.lensj.task.simulate.SimulateTask;
+import org.lensj.task.stack.StackTask;
+import org.lensj.task.weigh.WeighTask;
 
 /** The tasks that the command line offers. */
 public final class Tasks {
   public static final List<Task> ALL =
       List.of(
           new AnyMapTask(),
+          new WeighTask(),
           new BinTask(),
           new ApertureTask(),
           new FilterTask(),
           new ProfileTask(),
           new FitTask(),
           new PeaksTask(),
+          new StackTask(),
           new SimulateTask(),
           new CompareTask(),
           new KernelTask());

@@ -28,7 +28,8 @@ import org.lensj.task.map.Methods;
 class ReferenceTest {
   private static final Path PAGE = Path.of("docs", "reference.md");
   private static final String REWRITE = "mvn -Dquick test -Dtest=ReferenceTest -Dlensj.rewrite";
-  private static final Set<String> IMAGEJ_ONLY = Set.of("image", "title", "catalog", "rois");
+  private static final Set<String> IMAGEJ_ONLY =
+      Set.of("image", "title", "catalog", "rois", "tomanager");
 
   private static final String INTRODUCTION =
       """
