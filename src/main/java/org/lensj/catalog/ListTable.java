@@ -9,15 +9,19 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lensj.catalog.cleaning.SkyUnits;
 import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Frames;
+import org.lensj.catalog.columns.RaUnit;
 import org.lensj.catalog.columns.Role;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.InputTable;
-import org.lensj.io.table.TableFiles;
 import org.lensj.io.table.Vocabulary;
+import org.lensj.io.table.file.InputTables;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+import org.lensj.sky.Frame;
 import org.lensj.sky.Point;
 
 /** A table that is no shape catalogue, such as a list of lenses or an n(z), read by usual names. */
@@ -29,13 +33,13 @@ public final class ListTable {
   public ListTable(InputTable table, Monitor monitor) {
     this.table = table;
     this.monitor = monitor;
-    words = table.columns().stream().map(column -> ColumnNames.word(column.name())).toList();
+    words = ColumnNames.words(table.columns());
   }
 
   /** The table in a file of any format. */
   public static ListTable open(Path file, Monitor monitor) {
     return new ListTable(
-        TableFiles.open(file, null, new ListVocabulary())
+        InputTables.open(file, null, new ListVocabulary())
             .orElseThrow(() -> new BadInputException(file + " holds an image, and not a table.")),
         monitor);
   }
@@ -93,15 +97,30 @@ public final class ListTable {
 
   /** A column's cells as text. */
   public List<String> texts(int column) {
-    return Arrays.stream(numbers(column)).mapToObj(value -> Text.number(value, 15)).toList();
+    List<String> cells = new ArrayList<>();
+    table.scan(new int[0], new int[] {column}, (numbers, texts) -> cells.add(texts[0]), monitor);
+    return cells;
   }
 
   /** Each row's RA and Dec in ICRS degrees, which are NaN where it has none. */
   public List<Point> positions() {
+    int[] columns = {position(Role.RA), position(Role.DEC)};
+    Column ra = table.columns().get(columns[0]);
+    Column dec = table.columns().get(columns[1]);
+    SkyUnits units = SkyUnits.usual(ra, dec, RaUnit.AUTO);
+    Frame frame = Frames.of(ra, dec, table.source());
+    if (!frame.agreesWithIcrs()) {
+      monitor.info(
+          "The positions in " + table.source() + " were converted from " + frame + " to ICRS.");
+    }
     List<Point> points = new ArrayList<>();
     table.scan(
-        new int[] {position(Role.RA), position(Role.DEC)},
-        row -> points.add(new Point(row[0], row[1])),
+        columns,
+        row -> {
+          Point own = new Point(row[0] * units.ra(), row[1] * units.dec());
+          boolean converts = !frame.agreesWithIcrs() && Math.abs(own.y()) <= 90;
+          points.add(converts ? frame.toIcrs(own.x(), own.y()) : own);
+        },
         monitor);
     return points;
   }

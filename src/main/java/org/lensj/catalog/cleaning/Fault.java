@@ -9,7 +9,10 @@ public enum Fault {
       "dropposition",
       "at an impossible position",
       "Check --ra, --dec and --raunit, or use --x and --y for positions that are not on the sky."),
-  STRAY("dropstray", "far from the rest of the field", "Give each field its own file."),
+  STRAY(
+      "dropstray",
+      "far from the rest of the field",
+      "Cut one field out with --around RA,DEC,RADIUS."),
   SHAPE("dropshape", "with an impossible shape", "Check --g1, --g2 and --shape."),
   WEIGHT(
       "dropweight", "with a weight that is not positive", "Check --weight, or give --weight none."),

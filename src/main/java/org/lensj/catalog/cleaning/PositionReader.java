@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ColumnNames;
 import org.lensj.catalog.columns.RaUnit;
+import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;
 import org.lensj.data.Bounds;
 import org.lensj.data.Grid;
@@ -14,7 +15,7 @@ import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
 
 /** Takes the first two values of a row to the map's plane, and finds those that cannot be right. */
-public final class PositionReader {
+public final class PositionReader implements Placing {
   /** The side in arcminutes up to which the tangent plane is true to 1%. */
   static final double FLAT_SKY = 10 * 60;
 
@@ -23,7 +24,7 @@ public final class PositionReader {
 
   private final RepeatedValues repeated;
   private final Bounds written;
-  private final SkyUnits units;
+  private final @Nullable SkyCoordinates coordinates;
 
   private final String unit;
   private final double up;
@@ -34,7 +35,13 @@ public final class PositionReader {
   private double sinDec;
   private double cosDec = 1;
 
-  PositionReader(RowSample sample, ColumnChoice columns, RaUnit raUnit, Monitor monitor) {
+  PositionReader(
+      RowSample sample,
+      ColumnChoice columns,
+      ReadOptions options,
+      @Nullable SkyCoordinates known,
+      Monitor monitor) {
+    RaUnit raUnit = options.raUnit();
     repeated = new RepeatedValues(sample, 0, 2);
     PositionSample positions =
         new PositionSample(
@@ -51,9 +58,19 @@ public final class PositionReader {
     Bounds asWritten = positions.box(p -> p, 0.01);
     written = asWritten.grown(asWritten.longer() / 10);
     boolean onSky =
-        columns.has(Role.RA) && !isPlaneAfterAll(columns, raUnit, positions, asWritten, monitor);
-    units = onSky ? SkyUnits.find(columns, raUnit, positions, monitor) : new SkyUnits(1, 1);
-    sky = onSky ? positions.centre(units) : null;
+        known != null
+            || columns.has(Role.RA)
+                && !isPlaneAfterAll(columns, raUnit, positions, asWritten, monitor);
+    coordinates =
+        known != null || !onSky
+            ? known
+            : new SkyCoordinates(
+                SkyUnits.find(columns, raUnit, positions, monitor), columns, options, monitor);
+    if (coordinates != null) {
+      SkyProjection middle = positions.centre(coordinates.units());
+      Point centre = coordinates.fromDegrees(middle.ra(), middle.dec());
+      sky = new SkyProjection(centre.x(), centre.y());
+    }
 
     String declared = columns.has(Role.X) ? ColumnNames.unit(columns.column(Role.X)) : "";
     unit = onSky ? Grid.ARCMIN : declared.isEmpty() ? "unit" : declared;
@@ -62,11 +79,11 @@ public final class PositionReader {
       monitor.info(
           "These are ImageJ's measurements, whose Y runs down. The map's y is -Y, so that it looks like the image.");
     }
-    Bounds most = positions.box(p -> place(p.x(), p.y()), 0.01);
+    Bounds most = positions.box(p -> inPlane(p.x(), p.y()), 0.01);
     roughArea = most.width() * most.height();
     field = most.grown(1.5 * most.longer());
-    if (onSky) {
-      checkSpan(positions, most.longer(), monitor);
+    if (coordinates != null) {
+      checkSpan(coordinates.units(), positions, most.longer(), monitor);
     }
   }
 
@@ -95,7 +112,8 @@ public final class PositionReader {
     return true;
   }
 
-  private void checkSpan(PositionSample positions, double span, Monitor monitor) {
+  private static void checkSpan(
+      SkyUnits units, PositionSample positions, double span, Monitor monitor) {
     if (!positions.fitDegrees() && units.dec() == 1 || units.ra() == 15 && !positions.fitHours()) {
       throw new BadInputException(
           "Many rows are "
@@ -108,14 +126,16 @@ public final class PositionReader {
     if (!(span < WIDEST)) {
       throw new BadInputException(
           "The galaxies spread over more than 60 degrees, too far for one flat map. "
-              + Fault.POSITION.advice
-              + " Cut a survey into patches.");
+              + Fault.STRAY.advice
+              + " If this is one field already: "
+              + Fault.POSITION.advice);
     }
     if (span > FLAT_SKY) {
       monitor.warn(
           "The field is "
               + Text.number(span / 60, 2)
-              + " degrees across. Beyond 10 degrees the flat sky distorts its edges by more than 1%.");
+              + " degrees across. Beyond 10 degrees the flat sky distorts its edges by more than 1%. "
+              + Fault.STRAY.advice);
     }
   }
 
@@ -149,18 +169,20 @@ public final class PositionReader {
     return unit;
   }
 
-  public String raUnit() {
-    return units.word();
+  public @Nullable SkyCoordinates coordinates() {
+    return coordinates;
   }
 
-  private Point place(double first, double second) {
-    return sky == null
-        ? new Point(first, up * second)
-        : sky.toPlane(first * units.ra(), second * units.dec());
+  private Point inPlane(double first, double second) {
+    if (sky == null || coordinates == null) {
+      return new Point(first, up * second);
+    }
+    Point place = coordinates.toIcrs(first, second);
+    return sky.toPlane(place.x(), place.y());
   }
 
-  /** Sets the galaxy's position, or says why the row has none. */
-  @Nullable Fault read(double[] row, Galaxy galaxy) {
+  @Override
+  public @Nullable Fault place(double[] row, Galaxy galaxy) {
     if (!written.contains(row[0], row[1])
         && (Placeholders.matches(row[0]) || Placeholders.matches(row[1]))) {
       return Fault.PLACEHOLDER;
@@ -168,28 +190,29 @@ public final class PositionReader {
     if (repeated.holds(row)) {
       return Fault.PILE;
     }
-    if (sky != null
-        && (Math.abs(row[0] * units.ra()) > 720 || Math.abs(row[1] * units.dec()) > 90)) {
+    if (sky == null || coordinates == null) {
+      galaxy.x = row[0];
+      galaxy.y = up * row[1];
+    } else if (coordinates.isPossible(row[0], row[1])) {
+      coordinates.convert(row, galaxy);
+      Point point = sky.toPlane(galaxy.x, galaxy.y);
+      galaxy.x = point.x();
+      galaxy.y = point.y();
+      turn(galaxy);
+    } else {
       return Fault.POSITION;
     }
-    Point point = place(row[0], row[1]);
-    galaxy.x = point.x();
-    galaxy.y = point.y();
     return field.contains(galaxy.x, galaxy.y) ? null : Fault.STRAY;
   }
 
   /** Turns a shape from the galaxy's own north to the map's. */
-  void turn(Galaxy galaxy) {
+  private void turn(Galaxy galaxy) {
     // Meridians are straight lines through the pole, at (0, cot δ) in radians.
     double cos = cosDec - galaxy.y * ARCMINUTE * sinDec;
     double sin = galaxy.x * ARCMINUTE * sinDec;
     double norm = cos * cos + sin * sin;
     if (norm > 0) {
-      double cos2 = (cos * cos - sin * sin) / norm;
-      double sin2 = 2 * cos * sin / norm;
-      double e1 = galaxy.e1;
-      galaxy.e1 = cos2 * e1 - sin2 * galaxy.e2;
-      galaxy.e2 = sin2 * e1 + cos2 * galaxy.e2;
+      galaxy.turn((cos * cos - sin * sin) / norm, 2 * cos * sin / norm);
     }
   }
 }

@@ -26,6 +26,11 @@ public final class RowCounts {
     }
   }
 
+  public void add(RowCounts other) {
+    rows += other.rows;
+    other.dropped.forEach((fault, count) -> dropped.merge(fault, count, Long::sum));
+  }
+
   public long kept() {
     return rows - dropped.values().stream().mapToLong(Long::longValue).sum();
   }
@@ -69,7 +74,8 @@ public final class RowCounts {
     if (kept() == rows) {
       monitor.info("Kept all " + rows + " rows.");
     } else if (kept() < rows / 2 || of(Fault.STRAY) > 0) {
-      monitor.warn("Kept " + kept() + " of " + rows + " rows. Dropped " + reasons() + ".");
+      String advice = of(Fault.STRAY) > kept() / 100 ? " " + Fault.STRAY.advice : "";
+      monitor.warn("Kept " + kept() + " of " + rows + " rows. Dropped " + reasons() + "." + advice);
     } else {
       monitor.info("Kept " + kept() + " of " + rows + " rows. Dropped " + reasons() + ".");
     }

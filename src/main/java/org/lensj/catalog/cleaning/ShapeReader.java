@@ -1,11 +1,14 @@
 package org.lensj.catalog.cleaning;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lensj.catalog.columns.AxisColumns;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ColumnNames;
 import org.lensj.catalog.columns.Role;
 import org.lensj.catalog.columns.ShapeKind;
-import org.lensj.data.Flip;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
@@ -18,15 +21,17 @@ final class ShapeReader {
   private static final double MEDIANS = 8;
   private static final double LARGEST_MEDIAN = 1.5;
 
+  /** Ellipticities scatter by 0.2 to 0.3 a component, and distortions by 0.35 or more. */
+  private static final double SCATTER_OF_CHI = 0.34;
+
   private final ShapeKind shape;
-  private final Flip flip;
   private final RepeatedValues repeated;
+  private @Nullable Responsivity noisy;
   private double limit;
   private double angleScale;
   private double angleZero;
 
-  ShapeReader(RowSample sample, ColumnChoice columns, Flip flip, Monitor monitor) {
-    this.flip = flip;
+  ShapeReader(RowSample sample, ColumnChoice columns, Monitor monitor) {
     shape = columns.shape();
     repeated = new RepeatedValues(sample, 2, shape == ShapeKind.AXES ? 5 : 4);
     if (shape == ShapeKind.AXES) {
@@ -38,7 +43,8 @@ final class ShapeReader {
             row ->
                 isPlaceholder(row) || repeated.holds(row)
                     ? Double.NaN
-                    : Math.hypot(row[2], row[3]));
+                    : Math.sqrt(row[2] * row[2] + row[3] * row[3]),
+            shape == ShapeKind.CHI ? sample.count() : 4096);
     double median = RowSample.quantile(sizes, 0.5);
     if (median > LARGEST_MEDIAN) {
       throw new BadInputException(
@@ -63,16 +69,47 @@ final class ShapeReader {
                 + Fault.SHAPE.advice);
       }
     }
-    if (shape == ShapeKind.EPSILON
-        && ColumnNames.word(columns.column(Role.G1).name()).matches("(.*_)?e(ll\\w*)?_?\\d.*")) {
-      monitor.info(
-          "The ellipticities were taken as epsilon, (a-b)/(a+b). If they are chi, which is about twice as large, add --shape chi.");
+    limit = Math.max(LARGEST, MEDIANS * median);
+    if (shape == ShapeKind.CHI) {
+      chooseResponsivity(sizes, monitor);
+    } else if (!columns.has(Role.RESPONSE)
+        && columns.word(Role.G1).matches("(.*_)?e(ll\\w*)?_?\\d.*")
+        && !columns.word(Role.G1).matches(".*(regauss|cal|corr).*")) {
+      double scatter =
+          Math.sqrt(
+              Arrays.stream(sizes)
+                  .filter(size -> size < 2)
+                  .map(size -> size * size / 2)
+                  .average()
+                  .orElse(0));
+      if (scatter > SCATTER_OF_CHI || columns.word(Role.G1).matches(".*(hsm|rrg|sdss).*")) {
+        monitor.warn(
+            "The ellipticities were taken as epsilon, (a-b)/(a+b), but may be chi, which is about twice as large: they scatter by "
+                + Text.number(scatter, 2)
+                + " a component. If they are, add --shape chi.");
+      }
     }
-    limit = shape == ShapeKind.CHI ? 1 : Math.max(LARGEST, MEDIANS * median);
+  }
+
+  private void chooseResponsivity(double[] sizes, Monitor monitor) {
+    noisy = Responsivity.of(sizes).orElse(null);
+    limit = noisy == null ? 1 : Math.max(2, 1 + 5 * noisy.noise());
+    if (noisy != null) {
+      monitor.info(
+          "Noise takes some of the distortions past 1, so all were divided by 2R = %s. Their sizes fit an intrinsic rms of %s and a noise of %s a component; if you know the rms, give --response \"2*(1 - rms^2)\" in place of --shape chi."
+              .formatted(
+                  Text.number(2 * noisy.value()),
+                  Text.number(noisy.intrinsic(), 2),
+                  Text.number(noisy.noise(), 2)));
+    }
+  }
+
+  Map<String, String> entries() {
+    return noisy == null ? Map.of() : Map.of("responsivity", Text.number(noisy.value(), 5));
   }
 
   private void chooseAngle(RowSample sample, ColumnChoice columns, Monitor monitor) {
-    String name = ColumnNames.word(columns.column(Role.ANGLE).name());
+    String name = columns.word(Role.ANGLE);
     String unit = ColumnNames.unit(columns.column(Role.ANGLE));
     double largest =
         RowSample.quantile(
@@ -81,17 +118,28 @@ final class ShapeReader {
     boolean radians = unit.equals("rad") || !unit.equals("deg") && largest < 6.3;
     angleScale = radians ? 1 : Math.PI / 180;
     String sense = "anticlockwise from " + (columns.has(Role.RA) ? "west" : "x");
-    if (name.matches("pa|pos(ition)?_?angle|theta(win)?_(j2000|sky)")) {
+    if (name.matches("pa|pos(ition)?_?angle|theta(win)?_(j2000|b1950|sky)")) {
       angleZero = Math.PI / 2;
       sense = "east of north";
     } else if (name.endsWith("_world") && columns.has(Role.RA)) {
       angleScale = -angleScale;
       sense = "from east through north";
     } else if (name.endsWith("_image") && columns.has(Role.RA)) {
-      monitor.warn(
-          "The angle "
-              + columns.column(Role.ANGLE).name()
-              + " is in the image's frame, which was taken to have north up and east left.");
+      Optional<AxisColumns.Orientation> image = columns.imageOrientation();
+      if (image.isPresent()) {
+        angleZero = image.get().angle();
+        angleScale *= image.get().sense();
+        sense =
+            "from the image's x axis, which the positions put %s degrees north of west%s"
+                .formatted(
+                    Text.number(Math.rint(10 * Math.toDegrees(angleZero)) / 10, 4),
+                    image.get().sense() < 0 ? ", in a mirrored image" : "");
+      } else {
+        monitor.warn(
+            "The angle "
+                + columns.labels().get(Role.ANGLE.key())
+                + " is in the image's frame, which was taken to have north up and east left. If it has not, add --turn.");
+      }
     }
     monitor.info(
         "The shapes are axes and an angle, read as "
@@ -110,7 +158,7 @@ final class ShapeReader {
     return Placeholders.matches(row[2]) || Placeholders.matches(row[3]);
   }
 
-  /** Sets the galaxy's shape, flipped as asked, or says why the row has none. */
+  /** Sets the galaxy's shape, or says why the row has none. */
   @Nullable Fault read(double[] row, Galaxy galaxy) {
     if (isPlaceholder(row)) {
       return Fault.PLACEHOLDER;
@@ -131,10 +179,10 @@ final class ShapeReader {
     } else if (e1 * e1 + e2 * e2 >= limit * limit) {
       return Fault.SHAPE;
     } else if (shape == ShapeKind.CHI) {
-      scale = 1 / (1 + Math.sqrt(1 - e1 * e1 - e2 * e2));
+      scale = 1 / (noisy == null ? 1 + Math.sqrt(1 - e1 * e1 - e2 * e2) : 2 * noisy.value());
     }
-    galaxy.e1 = flip.sign1() * scale * e1;
-    galaxy.e2 = flip.sign2() * scale * e2;
+    galaxy.e1 = scale * e1;
+    galaxy.e2 = scale * e2;
     return null;
   }
 }

@@ -3,8 +3,10 @@ package org.lensj.catalog.cleaning;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Frames;
 import org.lensj.catalog.columns.RaUnit;
 import org.lensj.catalog.columns.Role;
 import org.lensj.io.table.Column;
@@ -18,10 +20,22 @@ import org.lensj.report.Text;
  * @param ra degrees in one unit of the RA column
  * @param dec the same for Dec
  */
-record SkyUnits(double ra, double dec) {
+public record SkyUnits(double ra, double dec) {
   private static final double RADIAN = 180 / Math.PI;
   private static final Map<String, Double> DEGREES =
-      Map.of("deg", 1.0, "hour", 15.0, "rad", RADIAN, "arcmin", 1 / 60.0, "arcsec", 1 / 3600.0);
+      Map.of(
+          "deg",
+          1.0,
+          "hour",
+          15.0,
+          "rad",
+          RADIAN,
+          "arcmin",
+          1 / 60.0,
+          "arcsec",
+          1 / 3600.0,
+          "mas",
+          1 / 3.6e6);
 
   /** More galaxies a square arcminute than any telescope sees. */
   private static final double IMPOSSIBLE_DENSITY = 1000;
@@ -29,22 +43,37 @@ record SkyUnits(double ra, double dec) {
   /** How much rounder, in the logarithm of its axis ratio, a field must be in one unit. */
   private static final double CLEARLY = 0.6;
 
+  /** Those given or declared, and else degrees, or hours for a sexagesimal RA. */
+  public static SkyUnits usual(Column ra, Column dec, RaUnit given) {
+    double first =
+        Objects.requireNonNullElse(
+            known(ra, dec, given), ColumnNames.unit(ra).equals(Column.SEXAGESIMAL) ? 15.0 : 1.0);
+    return new SkyUnits(
+        first, Objects.requireNonNullElse(declared(dec), first == RADIAN ? RADIAN : 1));
+  }
+
+  private static @Nullable Double declared(Column dec) {
+    String unit = ColumnNames.unit(dec);
+    return DEGREES.get(unit.equals(Column.SEXAGESIMAL) ? "deg" : unit);
+  }
+
+  private static @Nullable Double known(Column ra, Column dec, RaUnit given) {
+    String unit =
+        given == RaUnit.AUTO ? ColumnNames.unit(ra) : given.name().toLowerCase(Locale.ROOT);
+    return DEGREES.get(
+        !DEGREES.containsKey(unit) && ColumnNames.unit(dec).equals("rad") ? "rad" : unit);
+  }
+
   /** The unit that the user gave, or that is declared, or in which the field is roundest. */
   static SkyUnits find(
       ColumnChoice columns, RaUnit given, PositionSample positions, Monitor monitor) {
-    String raUnit = ColumnNames.unit(columns.column(Role.RA));
-    String decUnit = ColumnNames.unit(columns.column(Role.DEC));
-    Double declaredDec =
-        decUnit.equals(Column.SEXAGESIMAL) ? Double.valueOf(1) : DEGREES.get(decUnit);
-    Double known =
-        DEGREES.get(given == RaUnit.AUTO ? raUnit : given.name().toLowerCase(Locale.ROOT));
-    if (known == null && decUnit.equals("rad")) {
-      known = RADIAN;
-    }
+    Column raColumn = columns.column(Role.RA);
+    Column decColumn = columns.column(Role.DEC);
+    String raUnit = ColumnNames.unit(raColumn);
+    Double declaredDec = declared(decColumn);
+    Double known = known(raColumn, decColumn, given);
     if (known != null) {
-      SkyUnits units =
-          new SkyUnits(
-              known, Objects.requireNonNullElse(declaredDec, known == RADIAN ? RADIAN : 1));
+      SkyUnits units = usual(raColumn, decColumn, given);
       if (given == RaUnit.AUTO
           && known == 1
           && positions.fitHours()
@@ -56,7 +85,7 @@ record SkyUnits(double ra, double dec) {
     }
     SkyUnits degrees = new SkyUnits(1, Objects.requireNonNullElse(declaredDec, 1.0));
     SkyUnits hours = new SkyUnits(15, degrees.dec);
-    if (!positions.fitHours()) {
+    if (!positions.fitHours() || Frames.isGalactic(raColumn)) {
       return degrees;
     }
     SkyUnits radians = new SkyUnits(RADIAN, RADIAN);

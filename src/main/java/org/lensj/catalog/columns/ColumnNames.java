@@ -17,7 +17,7 @@ import org.lensj.io.table.Column;
 /** The names and units that catalogues usually give their columns. */
 public final class ColumnNames {
   private static final String UNIT_WORDS =
-      "deg|degs|degrees?|d|h|hr|hrs|hours?|hourangle|hms|dms|rad|radians?|arcmin|arcsec|pix|pixels?|px|kpc|mpc";
+      "deg|degs|degrees?|d|h|hr|hrs|hours?|hourangle|hms|dms|rad|radians?|arcmin|arcsec|pix|pixels?|px|mas|kpc|mpc";
   private static final Pattern BRACKETS =
       Pattern.compile("[(\\[]([^\\d()\\[\\]][^()\\[\\]]*)[)\\]]");
   private static final Pattern SUFFIX = Pattern.compile("_(?:in_)?(" + UNIT_WORDS + ")$");
@@ -27,6 +27,7 @@ public final class ColumnNames {
       Pattern.compile(
           "psf|err|sig|std|var|star|cov|unc|bias|rand|flag|resp|intr|lens_|cluster|bcg|cent|pm|(^|_)(e|d|int|[12][pm])(_|$)");
   private static final String FRAME = "_?(win|peak)?_?(j?2000|icrs|fk5|sky|deg|rad)?";
+  private static final String EQUINOX = "_?(?:win|peak)?_?(?:[bj]?1[89]\\d\\d|[bj]20\\d\\d|fk4)";
   private static final String AXIS = "(win)?(_world|_image)?";
 
   /**
@@ -37,13 +38,17 @@ public final class ColumnNames {
           Role.RA,
               patterns(
                   "(?:ra|r_a|right_?ascension|alpha)" + plain(FRAME),
+                  "(?:ra|alpha)" + EQUINOX,
                   "(.*_)?ra(_.*)?",
-                  "x(?:win)?_world"),
+                  "x(?:win)?_world",
+                  Frames.LONGITUDE),
           Role.DEC,
               patterns(
                   "(?:dec?|decl|declination|delta)" + plain(FRAME),
+                  "(?:dec?|decl|delta)" + EQUINOX,
                   "(.*_)?decl?(_.*)?",
-                  "y(?:win)?_world"),
+                  "y(?:win)?_world",
+                  Frames.LATITUDE),
           Role.X, patterns("x", "x_?(?:pos|c|m)|pos_?x|theta_?x|x_0", "x(?:win)?_image"),
           Role.Y, patterns("y", "y_?(?:pos|c|m)|pos_?y|theta_?y|x_1", "y(?:win)?_image"),
           Role.MAJOR,
@@ -55,13 +60,15 @@ public final class ColumnNames {
                   "theta|angle|phi",
                   "theta(?:win)?_(?:j2000|sky)",
                   "theta(?:win)?_world",
+                  "theta(?:win)?_b1950",
                   "pa|pos(?:ition)?_?angle",
                   "theta" + plain(AXIS)),
           Role.WEIGHT,
               patterns(
                   "weights?|w|wt|wht|wgt|ivar",
                   "(?:w|wt|(?:shear|shape|lensing|lensfit)_?weight)(?:_final)?",
-                  "(.*_)?weight(_.*)?|w(_.*)"));
+                  "(.*_)?weight(_.*)?|w(_.*)",
+                  "(?:nh|shear|shape|lens|lensing|recal)weights?(?:_int)?|(?:mcal|metacal|ngmix|shear)_(?:w|wt|wgt)(_.*)?"));
 
   private static final List<String> STEMS =
       List.of(
@@ -97,6 +104,16 @@ public final class ColumnNames {
   /** A name in lower case, with no unit and with one underscore between its words. */
   public static String word(String name) {
     return SUFFIX.matcher(snake(BRACKETS.matcher(folded(name)).replaceAll(" "))).replaceFirst("");
+  }
+
+  /** Each column's {@link #word}; none for a mask or for a column of another group of the file. */
+  public static List<String> words(List<Column> columns) {
+    return columns.stream().map(Column::name).map(name -> isAside(name) ? "" : word(name)).toList();
+  }
+
+  private static boolean isAside(String name) {
+    return name.endsWith(".mask")
+        || name.matches("\\w+/\\w+") && !isUnit(name.substring(name.indexOf('/') + 1));
   }
 
   private static String folded(String name) {
@@ -151,7 +168,7 @@ public final class ColumnNames {
       case 'h' -> "hour";
       case 'r' -> "rad";
       case 'p' -> Grid.PIXEL;
-      case 'm' -> "Mpc";
+      case 'm' -> word.equals("mas") ? word : "Mpc";
       default -> word;
     };
   }
@@ -177,9 +194,24 @@ public final class ColumnNames {
         return found;
       }
     }
-    String ucd = "pos\\.eq\\." + role.key() + "(;meta\\.main)?";
-    return IntStream.range(0, words.size())
-        .filter(c -> columns.get(c).ucd().toLowerCase(Locale.ROOT).matches(ucd))
+    List<Integer> described = described("pos\\.eq\\." + role.key(), columns);
+    if (!described.isEmpty() || role != Role.RA && role != Role.DEC) {
+      return described;
+    }
+    List<Integer> galactic =
+        IntStream.range(0, words.size())
+            .filter(c -> words.get(c).matches(role == Role.RA ? "(.*_)?l" : "(.*_)?b"))
+            .filter(c -> columns.get(c).system().toLowerCase(Locale.ROOT).startsWith("gal"))
+            .boxed()
+            .toList();
+    return galactic.isEmpty()
+        ? described("pos\\.galactic\\." + (role == Role.RA ? "lon" : "lat"), columns)
+        : galactic;
+  }
+
+  private static List<Integer> described(String ucd, List<Column> columns) {
+    return IntStream.range(0, columns.size())
+        .filter(c -> columns.get(c).ucd().toLowerCase(Locale.ROOT).matches(ucd + "(;meta\\.main)?"))
         .boxed()
         .toList();
   }

@@ -14,7 +14,16 @@ public enum Role {
   MINOR,
   ANGLE,
   WEIGHT,
-  ZS;
+  ZS,
+  RESPONSE,
+  MBIAS,
+  C1,
+  C2;
+
+  /** Whether it corrects the shapes. For these a number is a value, and not a column's. */
+  public boolean isCalibration() {
+    return compareTo(RESPONSE) >= 0;
+  }
 
   /** The key of the option that names the column. */
   public String key() {

@@ -2,17 +2,23 @@ package org.lensj.task.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.lensj.catalog.columns.CutOut;
 import org.lensj.catalog.columns.RaUnit;
+import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.ShapeKind;
+import org.lensj.catalog.survey.Recipe;
 import org.lensj.data.Flip;
 import org.lensj.data.Grid;
+import org.lensj.report.UsageException;
+import org.lensj.sky.Point;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
 import org.lensj.task.Usage;
 
 /** The options that say how to read a catalogue or a shear stack. */
 final class InputOptions {
-  private static final String BY = ", by name or number (from 1). Usual names are found unaided.";
+  private static final String BY =
+      ", by name or number (from 1), or an expression. Usual names are found unaided.";
 
   static final Option<String> RA =
       Option.column("ra", "RA column", "The column of right ascension" + BY);
@@ -56,12 +62,68 @@ final class InputOptions {
           "Shape",
           "What the shapes are: epsilon is (a-b)/(a+b) or a shear estimate, chi is (a^2-b^2)/(a^2+b^2), and axes is a, b and an angle.",
           ShapeKind.EPSILON);
+
   static final Option<Flip> FLIP =
       Option.choice(
           "flip",
           "Flip sign of",
-          "Changes the sign of shear components, for data in another convention. LensJ has g1 > 0 east-west and g2 > 0 from south-east to north-west.",
+          "Changes the sign of shear components, for data in another convention, in place of a survey's own flip. LensJ has g1 > 0 east-west and g2 > 0 from south-east to north-west.",
           Flip.NONE);
+  static final Option<Double> TURN =
+      Option.number(
+              "turn",
+              "Turn shapes (degrees)",
+              "For shapes measured in a turned frame: the angle from west (from x) to that frame's first axis, anticlockwise. It follows any flip.",
+              -360,
+              360)
+          .shownAs("DEGREES");
+  static final Option<String> SURVEY =
+      Option.text(
+              "survey",
+              "Survey",
+              "The recipe for the catalogue's columns, cuts and calibration: auto recognises it, none uses none, or else a recipe's file or one of "
+                  + String.join(", ", Recipe.names())
+                  + ". Other options win over it.")
+          .shownAs("auto|none|NAME|FILE")
+          .orElse(ReadOptions.AUTO);
+  static final Option<String> WHERE =
+      Option.text(
+              "where",
+              "Keep rows where",
+              "Keeps the rows where this is true, beside a survey's own cuts: flags == 0 && z > 0.5.")
+          .shownAs("EXPR");
+  static final Option<CutOut> AROUND =
+      new Option<>(
+          "around",
+          "Cut out (RA,DEC,RADIUS)",
+          "Keeps the galaxies within a radius in arcminutes of a position in degrees, so that a survey of any size can be read.",
+          Option.Kind.TEXT,
+          "RA,DEC,RADIUS",
+          null,
+          List.of(),
+          InputOptions::cutOut);
+  static final Option<String> RESPONSE =
+      correction(
+          "response",
+          "Response",
+          "The shapes are divided by the weighted mean of this column, expression or number. It replaces a survey's response and m.");
+  static final Option<String> MBIAS =
+      correction(
+          "mbias",
+          "Multiplicative bias m",
+          "The shapes are also divided by 1 + the weighted mean of this column, expression or number.");
+  static final Option<String> C1 =
+      correction(
+          "c1",
+          "Additive bias c1",
+          "A column, expression or number to subtract from g1, after the response and before m.");
+  static final Option<String> C2 = correction("c2", "Additive bias c2", "The same for g2.");
+  static final Option<String> FRAME =
+      Option.text(
+              "frame",
+              "Coordinate frame",
+              "The frame of the positions, such as icrs, fk4, fk5 J1975 or galactic. By default, what the file declares or the columns' names say, and else ICRS.")
+          .shownAs("FRAME");
   static final Option<Double> PIXEL =
       Option.positive(
               "pixel",
@@ -97,10 +159,34 @@ final class InputOptions {
       List.of(
           new Usage.Group(
               "A catalogue's columns",
-              List.of(Task.INPUT, RA, DEC, X, Y, G1, G2, WEIGHT, RA_UNIT, HDU)),
-          new Usage.Group("Shapes and signs", List.of(FLIP, SHAPE, MAJOR, MINOR, ANGLE)),
+              List.of(Task.INPUT, RA, DEC, X, Y, G1, G2, WEIGHT, RA_UNIT, FRAME, HDU)),
+          new Usage.Group(
+              "Surveys, cuts and calibration",
+              List.of(SURVEY, WHERE, AROUND, RESPONSE, MBIAS, C1, C2)),
+          new Usage.Group("Shapes and signs", List.of(FLIP, TURN, SHAPE, MAJOR, MINOR, ANGLE)),
           new Usage.Group("The grid", List.of(PIXEL, SIZE)),
-          new Usage.Group("Shear as images", List.of(G2_FILE, WEIGHT_FILE)));
+          new Usage.Group("Shear as images", List.of(G2_FILE, WEIGHT_FILE, StackInputs.MASK)));
+
+  /** Those that only rows can obey. */
+  static final List<Option<?>> FOR_ROWS =
+      List.of(WHERE, AROUND, RESPONSE, MBIAS, C1, C2, TURN, FRAME);
 
   private InputOptions() {}
+
+  private static Option<String> correction(String key, String label, String help) {
+    return Option.text(key, label, help).shownAs("EXPR");
+  }
+
+  private static CutOut cutOut(String text) {
+    String[] parts = text.split(",", -1);
+    try {
+      if (parts.length == 3) {
+        Point centre = Option.position("", "", "").parse(parts[0] + "," + parts[1]);
+        return new CutOut(centre.x(), centre.y(), Option.positive("", "", "").parse(parts[2]));
+      }
+    } catch (UsageException e) {
+      throw new UsageException("three numbers, of which the last is above 0");
+    }
+    throw new UsageException("RA,DEC,RADIUS, in degrees, degrees and arcminutes");
+  }
 }

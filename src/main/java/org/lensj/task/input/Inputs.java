@@ -1,12 +1,14 @@
 package org.lensj.task.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.Catalog;
 import org.lensj.catalog.GalaxyStream;
@@ -15,7 +17,10 @@ import org.lensj.catalog.SignCheck;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;
-import org.lensj.catalog.columns.ShearVocabulary;
+import org.lensj.catalog.expression.Expression;
+import org.lensj.catalog.survey.Recipe;
+import org.lensj.catalog.survey.ShearVocabulary;
+import org.lensj.catalog.survey.Survey;
 import org.lensj.data.Galaxies;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
@@ -23,12 +28,14 @@ import org.lensj.io.FileKind;
 import org.lensj.io.fits.LensingFits;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.InputTable;
+import org.lensj.io.table.JoinedTable;
 import org.lensj.io.table.MemoryTable;
-import org.lensj.io.table.TableFiles;
+import org.lensj.io.table.file.InputTables;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.report.UsageException;
+import org.lensj.sky.Frame;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
@@ -43,13 +50,18 @@ public final class Inputs {
   public static final List<Option<?>> OPTIONS =
       GROUPS.stream().flatMap(group -> group.options().stream()).toList();
 
+  /** The values of --survey other than a file, for a dialog. */
+  public static final List<String> SURVEYS =
+      Stream.concat(Stream.of(ReadOptions.AUTO, ReadOptions.NONE), Recipe.names().stream())
+          .toList();
+
   private Inputs() {}
 
   /**
    * A catalogue's columns, for a dialog.
    *
    * @param names each column's name, or its number where it has none; none for an image
-   * @param guesses by option key, the columns that would be read unaided
+   * @param guesses by option key, the columns and the survey that would be used unaided
    */
   public record Columns(List<String> names, Map<String, String> guesses) {}
 
@@ -110,13 +122,20 @@ public final class Inputs {
 
   private static Optional<InputTable> catalogue(
       Arguments arguments, Host host, ReadOptions options) {
+    Optional<InputTable> inMemory = host.table(Task.INPUT);
+    List<Path> files = inMemory.isPresent() ? List.of() : arguments.inputs();
     String hdu = arguments.find(InputOptions.HDU).orElse(null);
-    return host.table(Task.INPUT)
-        .or(
-            () ->
-                arguments
-                    .find(Task.INPUT)
-                    .flatMap(file -> TableFiles.open(file, hdu, new ShearVocabulary(options))));
+    List<InputTable> tables = new ArrayList<>();
+    for (Path file : files) {
+      host.monitor().checkCancelled();
+      Optional<InputTable> table = InputTables.open(file, hdu, new ShearVocabulary(options));
+      if (table.isEmpty() && files.size() > 1) {
+        throw new BadInputException(
+            file + " is an image. Several inputs must all be catalogues, with the same columns.");
+      }
+      table.ifPresent(tables::add);
+    }
+    return tables.isEmpty() ? inMemory : Optional.of(JoinedTable.of(tables));
   }
 
   /** The map in a FITS or TIFF file, or the host's current one. */
@@ -126,7 +145,7 @@ public final class Inputs {
 
   /** The columns of a file. */
   public static Columns columns(Path file) {
-    return TableFiles.open(file, null, new ShearVocabulary(ReadOptions.UNAIDED))
+    return InputTables.open(file, null, new ShearVocabulary(ReadOptions.UNAIDED))
         .map(Inputs::columns)
         .orElse(new Columns(List.of(), Map.of()));
   }
@@ -136,15 +155,33 @@ public final class Inputs {
     return columns(new MemoryTable(table));
   }
 
+  /** The columns of a call's input, with what its options and its survey make of them. */
+  public static Columns columns(Arguments arguments, Host host) {
+    ReadOptions options = options(arguments, null);
+    return catalogue(arguments, host, options)
+        .map(table -> columns(table, options))
+        .orElse(new Columns(List.of(), Map.of()));
+  }
+
   private static Columns columns(InputTable table) {
+    return columns(table, ReadOptions.UNAIDED);
+  }
+
+  private static Columns columns(InputTable table, ReadOptions given) {
     List<Column> all = table.columns();
     List<String> names =
         IntStream.range(0, all.size())
             .mapToObj(c -> all.get(c).name().isEmpty() ? String.valueOf(c + 1) : all.get(c).name())
             .toList();
     try {
-      return new Columns(
-          names, new ColumnChoice(table, ReadOptions.UNAIDED, Monitor.SILENT).labels());
+      Survey survey = new Survey(table, given);
+      ReadOptions options = survey.options();
+      Map<String, String> guesses = new ColumnChoice(table, options, Monitor.SILENT).labels();
+      if (survey.isKnown()) {
+        guesses.put(InputOptions.SURVEY.key(), survey.name());
+        guesses.put(InputOptions.FLIP.key(), options.flipOrNone().word());
+      }
+      return new Columns(names, guesses);
     } catch (BadInputException e) {
       return new Columns(names, Map.of());
     }
@@ -174,6 +211,12 @@ public final class Inputs {
     Optional<InputTable> table = catalogue(arguments, host, options);
     if (table.isEmpty()) {
       List<Path> files = arguments.inputs();
+      String needed = "a catalogue, and this shear is already binned";
+      arguments.refuseUnless(false, InputOptions.FOR_ROWS, needed);
+      arguments.refuseUnless(
+          options.survey().equalsIgnoreCase(ReadOptions.NONE),
+          List.of(InputOptions.SURVEY),
+          needed);
       return checked(
           files.isEmpty()
               ? StackInputs.current(arguments, host)
@@ -192,6 +235,11 @@ public final class Inputs {
     return data;
   }
 
+  private static Frame frame(String text) {
+    String[] words = text.strip().split("[\\s,]+", 2);
+    return Frame.parse(words[0], words.length > 1 ? words[1] : "");
+  }
+
   private static ReadOptions options(Arguments arguments, @Nullable String redshiftColumn) {
     if (arguments.changed(InputOptions.PIXEL) && arguments.changed(InputOptions.SIZE)) {
       throw new UsageException("Give --pixel or --size, but not both.");
@@ -206,9 +254,16 @@ public final class Inputs {
     }
     return new ReadOptions(
         columns,
+        arguments.get(InputOptions.SURVEY),
+        arguments.find(InputOptions.WHERE).stream()
+            .map(text -> Expression.parse("--where", text))
+            .toList(),
+        arguments.find(InputOptions.AROUND).orElse(null),
         arguments.get(InputOptions.RA_UNIT),
+        arguments.find(InputOptions.FRAME).map(Inputs::frame).orElse(null),
         arguments.get(InputOptions.SHAPE),
-        arguments.get(InputOptions.FLIP),
+        arguments.given(InputOptions.FLIP) ? arguments.get(InputOptions.FLIP) : null,
+        arguments.find(InputOptions.TURN).orElse(null),
         arguments.find(InputOptions.PIXEL).orElse(null),
         arguments.find(InputOptions.SIZE).orElse(null));
   }

@@ -1,6 +1,9 @@
-package org.lensj.catalog.columns;
+package org.lensj.catalog.survey;
 
 import java.util.List;
+import org.lensj.catalog.columns.ColumnChoice;
+import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.io.table.InputTable;
 import org.lensj.io.table.Vocabulary;
 import org.lensj.report.BadInputException;
@@ -27,7 +30,9 @@ public record ShearVocabulary(ReadOptions options) implements Vocabulary {
   @Override
   public boolean suits(InputTable table) {
     try {
-      return !new ColumnChoice(table, options, Monitor.SILENT).labels().isEmpty();
+      return !new ColumnChoice(table, new Survey(table, options).options(), Monitor.SILENT)
+          .labels()
+          .isEmpty();
     } catch (BadInputException e) {
       return false;
     }
