@@ -3,6 +3,7 @@ package org.lensj;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -53,5 +54,26 @@ final class Images {
       System.arraycopy(pixels, j * nx, flipped, (ny - 1 - j) * nx, nx);
     }
     return ArrayImgs.doubles(flipped, nx, ny);
+  }
+
+  static double[][] rows(Planes planes, String name) {
+    int nx = planes.grid().nx();
+    double[] pixels = planes.image(name);
+    double[][] rows = new double[planes.grid().ny()][];
+    Arrays.setAll(rows, j -> Arrays.copyOfRange(pixels, j * nx, (j + 1) * nx));
+    return rows;
+  }
+
+  /** The image of an array whose bottom row is first. */
+  static RandomAccessibleInterval<DoubleType> image(double[][] rows) {
+    if (rows.length == 0 || Arrays.stream(rows).anyMatch(row -> row.length != rows[0].length)) {
+      throw new BadInputException("An array of shear must have rows, all of one length.");
+    }
+    double[] pixels =
+        IntStream.range(0, rows.length)
+            .mapToObj(j -> rows[rows.length - 1 - j])
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return ArrayImgs.doubles(pixels, rows[0].length, rows.length);
   }
 }

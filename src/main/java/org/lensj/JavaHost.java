@@ -1,17 +1,22 @@
 package org.lensj;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
+import org.lensj.io.SafeFiles;
+import org.lensj.io.table.InputTable;
 import org.lensj.report.Monitor;
 import org.lensj.report.Table;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
+import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.input.Inputs;
@@ -27,9 +32,22 @@ final class JavaHost implements Host, Monitor {
   private final @Nullable Observation shear;
   private final @Nullable Planes map;
 
+  private final Map<Option<Path>, InputTable> tables;
+
   JavaHost(@Nullable Observation shear, @Nullable Planes map) {
+    this(shear, map, Map.of());
+  }
+
+  /** A call on tables in memory, each in place of an option's file. */
+  JavaHost(Map<Option<Path>, InputTable> tables) {
+    this(null, null, tables);
+  }
+
+  private JavaHost(
+      @Nullable Observation shear, @Nullable Planes map, Map<Option<Path>, InputTable> tables) {
     this.shear = shear;
     this.map = map;
+    this.tables = tables;
   }
 
   static Arguments arguments(List<Option<?>> options, Map<String, ?> values) {
@@ -54,20 +72,23 @@ final class JavaHost implements Host, Monitor {
   }
 
   /**
-   * Runs a task on this call's data. Reading and saving have methods of their own, so their options
-   * are refused.
+   * Runs a task on this call's data, which have been read, so the options for reading are refused.
    */
-  Result run(Task task, Map<String, ?> values) {
-    return task.run(
-        arguments(
-            task.options().stream()
-                .filter(
-                    option ->
-                        !Inputs.OPTIONS.contains(option)
-                            && option.kind() != Option.Kind.OUTPUT_FILE)
-                .toList(),
-            values),
-        this);
+  Result run(Task task, Map<String, ?> values, List<Path> sources) {
+    List<Option<?>> own =
+        task.options().stream().filter(option -> !Inputs.OPTIONS.contains(option)).toList();
+    return run(task, arguments(own, values), sources);
+  }
+
+  /** Runs a task, and saves what its options ask for, never over the data's files. */
+  Result run(Task task, Arguments arguments, List<Path> sources) {
+    SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), sources);
+    return Outputs.run(task, arguments, this);
+  }
+
+  @Override
+  public Optional<InputTable> table(Option<Path> option) {
+    return Optional.ofNullable(tables.get(option));
   }
 
   @Override

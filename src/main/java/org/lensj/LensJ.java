@@ -11,9 +11,6 @@ import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
-import org.lensj.task.Arguments;
-import org.lensj.task.Option;
-import org.lensj.task.Outputs;
 import org.lensj.task.Task;
 import org.lensj.task.input.Inputs;
 
@@ -49,11 +46,21 @@ public final class LensJ {
 
   /** Reads a catalogue or a FITS shear stack, with the options of {@code lensj bin}. */
   public static ShearData read(Path file, Map<String, ?> options) {
-    Arguments arguments =
-        JavaHost.arguments(Inputs.OPTIONS, options).with(Task.INPUT, file.toString());
-    return new ShearData(
-        Inputs.shear(arguments, new JavaHost(null, null)),
-        Outputs.files(arguments, Option.Kind.INPUT_FILE));
+    return catalog(List.of(file)).shear(options);
+  }
+
+  /** A catalogue in one file, or in several with the same columns. Nothing is read yet. */
+  public static GalaxyCatalog catalog(List<Path> files) {
+    return new GalaxyCatalog(files, Map.of(), Map.of());
+  }
+
+  /**
+   * A catalogue of columns by name, which are found as a file's are. Each is an array or a list, of
+   * numbers, truth values or text, with NaN or null for no value. They are copied.
+   */
+  public static GalaxyCatalog catalog(Map<String, ?> columns) {
+    return new GalaxyCatalog(
+        List.of(), Map.of(Task.INPUT, ArrayTable.of("the catalogue", columns)), Map.of());
   }
 
   /** Reads a map that LensJ saved as FITS. */
@@ -86,6 +93,16 @@ public final class LensJ {
     return stack(List.of(gamma1, gamma2, weight));
   }
 
+  /** The same for arrays that are laid out as in {@link MassMap#array}. */
+  public static ShearData shear(double[][] gamma1, double[][] gamma2) {
+    return shear(Images.image(gamma1), Images.image(gamma2));
+  }
+
+  /** The same, with weights. */
+  public static ShearData shear(double[][] gamma1, double[][] gamma2, double[][] weight) {
+    return shear(Images.image(gamma1), Images.image(gamma2), Images.image(weight));
+  }
+
   private static ShearData stack(List<RandomAccessibleInterval<? extends RealType<?>>> images) {
     Grid grid = Images.grid(images);
     List<String> names = List.of(Planes.GAMMA1, Planes.GAMMA2, Planes.WEIGHT);
@@ -98,6 +115,7 @@ public final class LensJ {
             ShearStacks.fromPlanes(
                 new Planes(Planes.Kind.SHEAR, grid, planes, Provenance.NONE),
                 new JavaHost(null, null))),
-        List.of());
+        List.of(),
+        null);
   }
 }

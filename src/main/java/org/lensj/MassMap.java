@@ -7,6 +7,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.DoubleType;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
+import org.lensj.io.fits.Headers;
 import org.lensj.picture.MapPicture;
 import org.lensj.report.Table;
 import org.lensj.sky.Point;
@@ -41,6 +42,19 @@ public final class MassMap {
     return Images.image(planes, name);
   }
 
+  /**
+   * A copy of a plane as {@code array[row][column]}, with the bottom row first, as in FITS and in
+   * the NumPy arrays of Astropy.
+   */
+  public double[][] array(String name) {
+    return Images.rows(planes, name);
+  }
+
+  /** The FITS header, a card a line, whose world coordinates are those of {@link #array}. */
+  public String fitsHeader() {
+    return Headers.toText(planes);
+  }
+
   /** Every option, choice and count that went into the map. */
   public Map<String, String> header() {
     return planes.provenance().entries();
@@ -70,7 +84,8 @@ public final class MassMap {
 
   /** The peaks, with the options of {@code lensj peaks}, as a list of rows by column name. */
   public List<Map<String, Object>> peaks(Map<String, ?> options) {
-    return JavaHost.rows(new JavaHost(null, planes).run(new PeaksTask(), options).tables());
+    return JavaHost.rows(
+        new JavaHost(null, planes).run(new PeaksTask(), options, sources).tables());
   }
 
   /** Saves every plane as FITS, never over the file that the data came from. */

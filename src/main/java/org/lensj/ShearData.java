@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.DoubleType;
+import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
@@ -16,6 +17,8 @@ import org.lensj.task.measure.ApertureTask;
 import org.lensj.task.measure.FilterTask;
 import org.lensj.task.measure.FitTask;
 import org.lensj.task.measure.ProfileTask;
+import org.lensj.task.measure.RedshiftOptions;
+import org.lensj.task.weigh.WeighTask;
 
 /**
  * Binned shear, with the galaxies behind it if it came from a catalogue. It never changes. Each
@@ -26,7 +29,10 @@ public final class ShearData {
   private final Observation data;
   private final List<Path> sources;
 
-  ShearData(Observation data, List<Path> sources) {
+  private final @Nullable GalaxyCatalog origin;
+
+  ShearData(Observation data, List<Path> sources, @Nullable GalaxyCatalog origin) {
+    this.origin = origin;
     this.data = data;
     this.sources = sources;
   }
@@ -44,6 +50,11 @@ public final class ShearData {
   /** A copy of the inverse variance of one component; zero where there are no data. */
   public RandomAccessibleInterval<DoubleType> weight() {
     return plane(Planes.WEIGHT);
+  }
+
+  /** A copy of GAMMA1, GAMMA2, WEIGHT or FOOTPRINT, laid out as in {@link MassMap#array}. */
+  public double[][] array(String name) {
+    return Images.rows(ShearStacks.toPlanes(data.field()), name);
   }
 
   /** The maximum probability map, with every default. */
@@ -76,6 +87,11 @@ public final class ShearData {
     return table(new FitTask(), options);
   }
 
+  /** The haloes' masses, with their errors: {@code lensj weigh}. */
+  public List<Map<String, Object>> weigh(Map<String, ?> options) {
+    return table(new WeighTask(), options);
+  }
+
   /** Saves the shear stack as FITS, never over the file that it was read from. */
   public void save(Path file) {
     Outputs.save(
@@ -87,11 +103,20 @@ public final class ShearData {
   }
 
   private MassMap image(Task task, Map<String, ?> options) {
-    Result result = new JavaHost(data, null).run(task, options);
+    Result result = run(task, options);
     return new MassMap(result.images().get(0), result.tables(), sources);
   }
 
   private List<Map<String, Object>> table(Task task, Map<String, ?> options) {
-    return JavaHost.rows(new JavaHost(data, null).run(task, options).tables());
+    return JavaHost.rows(run(task, options).tables());
+  }
+
+  /** A column of redshifts was not binned, so for that the catalogue is read again. */
+  private Result run(Task task, Map<String, ?> options) {
+    boolean column =
+        RedshiftOptions.column(JavaHost.arguments(task.options(), options)).isPresent();
+    return column && origin != null
+        ? origin.run(task, options)
+        : new JavaHost(data, null).run(task, options, sources);
   }
 }

@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
@@ -20,7 +23,9 @@ import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lensj.cosmos.GaussianLens;
+import org.lensj.cosmos.IsothermalSphere;
 import org.lensj.cosmos.Lens;
+import org.lensj.numerics.Seeds;
 
 /** The Java API, used as a script would. */
 class LensJTest {
@@ -106,5 +111,75 @@ class LensJTest {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  /**
+   * An isothermal sphere at (2, -1) arcmin behind sources of two redshifts, of which the nearer are
+   * not lensed.
+   */
+  private static Map<String, Object> columns() {
+    RandomGenerator random = Seeds.stream(4, 0);
+    Lens lens = new IsothermalSphere(2, -1, 0.3, 0);
+    double[][] values = new double[4][4000];
+    float[] z = new float[4000];
+    for (int g = 0; g < z.length; g++) {
+      double x = random.nextDouble(-8, 8);
+      double y = random.nextDouble(-8, 8);
+      int lensed = g % 2;
+      z[g] = lensed == 1 ? 1 : 0.1f;
+      values[0][g] = x;
+      values[1][g] = y;
+      values[2][g] = lensed * lens.at(x, y).g1() + random.nextGaussian(0, 0.01);
+      values[3][g] = lensed * lens.at(x, y).g2() + random.nextGaussian(0, 0.01);
+    }
+    return Map.of(
+        "x [arcmin]",
+        values[0],
+        "y [arcmin]",
+        values[1],
+        "g1",
+        values[2],
+        "g2",
+        Arrays.stream(values[3]).boxed().toList(),
+        "z",
+        z);
+  }
+
+  @Test
+  void arraysAreACatalogueWhoseRedshiftsCanBeNamedLater() {
+    Map<String, Object> columns = columns();
+    ShearData shear = LensJ.catalog(columns).shear(Map.of("size", 32));
+    Arrays.fill((double[]) columns.get("g1"), 0);
+
+    assertThat((Double) shear.fit(Map.of("center", "2,-1", "from", 1)).get(0).get("theta_e"))
+        .isCloseTo(0.15, within(0.015));
+    assertThat(
+            (Double)
+                shear
+                    .fit(Map.of("center", "2,-1", "from", 1, "zl", 0.3, "zs", "z"))
+                    .get(0)
+                    .get("theta_e"))
+        .isCloseTo(0.3, within(0.005));
+  }
+
+  @Test
+  void arraysHaveTheBottomRowFirstBothWays() {
+    ShearData shear = LensJ.catalog(columns()).shear(Map.of("size", 16));
+    ShearData again =
+        LensJ.shear(shear.array("GAMMA1"), shear.array("GAMMA2"), shear.array("WEIGHT"));
+    MassMap map = again.map(Map.of("noise", 0, "smooth", 1));
+
+    double[][] kappa = map.array("KAPPA");
+    assertThat(kappa[3][5]).isEqualTo(map.kappa().getAt(5, kappa.length - 1 - 3).get());
+    double peak = Arrays.stream(kappa).flatMapToDouble(Arrays::stream).max().orElseThrow();
+    assertThat(List.of(kappa[6][9], kappa[6][10], kappa[7][9], kappa[7][10])).contains(peak);
+  }
+
+  @Test
+  void columnsThatAreNoTableAreRefused() {
+    assertThatThrownBy(() -> LensJ.catalog(Map.of("ra", new double[3], "dec", new double[4])))
+        .hasMessageContainingAll("one length", "'ra'", "'dec'");
+    assertThatThrownBy(() -> LensJ.catalog(Map.of("ra", new double[3][2])))
+        .hasMessageContaining("one-dimensional");
   }
 }

@@ -52,6 +52,7 @@ public final class Outputs {
 
   /** Saves one result outside a task, never over the files that it came from. */
   public static void save(Path file, SafeFiles.Content content, List<Path> inputs, Host host) {
+    SafeFiles.check(List.of(file), inputs);
     SafeFiles.write(Map.of(file, Product.forFile(file, content, host)), inputs);
   }
 

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lensj.GalaxyCatalog;
 import org.lensj.LensJ;
+import org.lensj.LensStack;
 import org.lensj.MassMap;
 import org.lensj.ShearData;
 import org.lensj.cli.Tasks;
@@ -94,7 +96,9 @@ class ReleasePromiseTest {
       offered.put("menu " + entry.label(), names);
     }
     Tasks.ALL.forEach(task -> offered.put("lensj " + task.usage().name(), spelt(task.options())));
-    for (Class<?> type : List.of(LensJ.class, ShearData.class, MassMap.class)) {
+    for (Class<?> type :
+        List.of(
+            LensJ.class, ShearData.class, MassMap.class, GalaxyCatalog.class, LensStack.class)) {
       offered.put(
           "class " + type.getName(),
           Arrays.stream(type.getDeclaredMethods())
