@@ -33,6 +33,7 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
   /** A ring's jackknife error needs its pairs in at least so many patches. */
   private static final int FEWEST_FILLED = 10;
 
+  private static final double LARGE_BOOST = 1.05;
   private static final double UNLIKELY = 1e-4;
 
   /**
@@ -73,14 +74,15 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
               / (randoms.get(ring, WEIGHT) / randoms.lensWeight);
     }
 
+    /** Members dilute the lensing, but not an additive bias, so that is taken off first. */
     double signal(int ring, int component) {
-      return lenses.mean(ring, component) * (boosted ? boost(ring) : 1)
-          - (randoms == null ? 0 : randoms.mean(ring, component));
+      double bias = randoms == null ? 0 : randoms.mean(ring, component);
+      return (lenses.mean(ring, component) - bias) * (boosted ? boost(ring) : 1);
     }
 
     double variance(int ring) {
-      return lenses.variance(ring) * (boosted ? Math.pow(boost(ring), 2) : 1)
-          + (randoms == null ? 0 : randoms.variance(ring));
+      double ofBias = randoms == null ? 0 : randoms.variance(ring);
+      return (lenses.variance(ring) + ofBias) * (boosted ? Math.pow(boost(ring), 2) : 1);
     }
 
     Area without(Area patch) {
@@ -95,9 +97,9 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
   public static StackedProfile of(
       PairSums sums, @Nullable PairSums randoms, Settings settings, Monitor monitor) {
     int count = sums.plan().rings().count();
-    int used = used(sums, "lenses", monitor);
+    int used = used(sums, "lens", monitor);
     if (randoms != null) {
-      used(randoms, "random points", monitor);
+      used(randoms, "random point", monitor);
     }
     Integer asked = settings.patches();
     Jackknife jackknife =
@@ -138,17 +140,17 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
   private static int used(PairSums sums, String what, Monitor monitor) {
     int all = sums.lenses().count();
     int used = (int) IntStream.range(0, all).filter(sums::paired).count();
-    String sources = sums.plan().background() == null ? "source" : "source behind them";
+    String source = sums.plan().background() == null ? "source" : "source behind it";
     if (used == 0) {
       throw new BadInputException(
-          "None of the %s %s has a %s in the rings. Check that they lie on the survey, in degrees, and check --from and --to."
-              .formatted(all, what, sources));
+          "No %s of the %s listed has a %s in the rings. Check that the list lies on the survey, and check --from and --to."
+              .formatted(what, all, source));
     }
-    monitor.info(
-        used == all
-            ? "Stacked %s %s.".formatted(all, all == 1 ? "point" : what)
-            : "Stacked %s of %s %s. The other %s have no %s in the rings, or no weight."
-                .formatted(used, all, what, all - used, sources));
+    if (used < all) {
+      monitor.info(
+          "Stacked %s of %s: a %s is left out if it has no %s in the rings, or no weight."
+              .formatted(used, all, what, source));
+    }
     return used;
   }
 
@@ -235,6 +237,14 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
     if (rings.stream().anyMatch(ring -> ring.pairs > 0 && !(ring.weight > 0))) {
       monitor.warn(
           "A ring has so few pairs that their mean response is not positive, and its signal means nothing. Raise --from, or lower --bins.");
+    }
+    for (Ring ring : rings) {
+      if (!whole.boosted && ring.boost > LARGE_BOOST + 5 / Math.sqrt((double) ring.pairs)) {
+        monitor.warn(
+            "The boost is %s at the radius %s, so the lenses' own members lower the signal and the mass. --boost corrects that."
+                .formatted(Text.number(ring.boost), Text.number(ring.radius)));
+        break;
+      }
     }
     double chiSquare = Arrays.stream(cross).sum();
     if (unlikely(chiSquare, cross.length)) {

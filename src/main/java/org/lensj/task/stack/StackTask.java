@@ -15,6 +15,7 @@ import org.lensj.cosmos.Background;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.data.ShearField;
 import org.lensj.measure.stacking.ImageSums;
 import org.lensj.measure.stacking.LensList;
 import org.lensj.measure.stacking.PairSums;
@@ -246,15 +247,14 @@ public final class StackTask implements Task {
                         RedshiftOptions.ZS,
                         RedshiftOptions.NZ)))
             .with("nlens", profile.lenses());
-    if (!sums.lenses.plan().density()) {
-      return Observation.of(image.field(provenance));
+    ShearField field = image.field(provenance);
+    if (sums.lenses.plan().density()) {
+      String zl = Text.number(image.redshift(), 4);
+      String sigmaCrit = Text.number(image.sigmaCrit(), 5);
+      monitor.info(
+          "For masses from the image, give --zl %s --sigmacrit %s.".formatted(zl, sigmaCrit));
+      field = field.with(field.provenance().with("zl", zl).with("sigmacrit", sigmaCrit));
     }
-    Observation data = Observation.of(image.field(provenance));
-    String zl = Text.number(image.redshift(), 4);
-    String sigmaCrit = Text.number(image.sigmaCrit(), 5);
-    monitor.info(
-        "For masses from the image, give --zl %s --sigmacrit %s.".formatted(zl, sigmaCrit));
-    return Observation.of(
-        data.field().with(data.field().provenance().with("zl", zl).with("sigmacrit", sigmaCrit)));
+    return Observation.of(field);
   }
 }
