@@ -1,5 +1,8 @@
 package org.lensj.sky;
 
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -121,6 +124,41 @@ public record Region(String name, List<List<Point>> rings) {
   /** The region with every corner moved by a map that keeps the orientation. */
   public Region mapped(UnaryOperator<Point> move) {
     return new Region(name, rings.stream().map(ring -> ring.stream().map(move).toList()).toList());
+  }
+
+  /**
+   * The part outside another region, which has no rings if nothing is left. Its outlines run the
+   * right way and do not cross, even if this one's did not.
+   */
+  public Region minus(Region cut) {
+    Area rest = shape();
+    rest.subtract(cut.shape());
+    List<List<Point>> left = new ArrayList<>();
+    double[] at = new double[6];
+    for (PathIterator path = rest.getPathIterator(null); !path.isDone(); path.next()) {
+      int kind = path.currentSegment(at);
+      if (kind == PathIterator.SEG_MOVETO) {
+        left.add(new ArrayList<>());
+      }
+      if (kind != PathIterator.SEG_CLOSE) {
+        left.get(left.size() - 1).add(new Point(at[0], at[1]));
+      }
+    }
+    // An Area's outlines all run one way and its holes the other.
+    if (new Region(name, left).area() < 0) {
+      left.forEach(Collections::reverse);
+    }
+    return new Region(name, left);
+  }
+
+  private Area shape() {
+    Path2D.Double path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (List<Point> ring : rings) {
+      path.moveTo(ring.get(0).x(), ring.get(0).y());
+      ring.stream().skip(1).forEach(p -> path.lineTo(p.x(), p.y()));
+      path.closePath();
+    }
+    return new Area(path);
   }
 
   /** The self-similar copy about a centre. */

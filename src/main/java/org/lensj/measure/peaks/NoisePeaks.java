@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.math3.special.Erf;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.mapping.MassMapping;
 
 /**
  * How many peaks above a threshold a map would have if it were noise alone.
@@ -58,7 +59,9 @@ public record NoisePeaks(double expected, String basis) {
    * smoothed by σ correlate as exp(−1/4σ²).
    */
   private static double smoothing(Planes map, double[] snr) {
-    double recorded = map.provenance().number(Provenance.SMOOTHING);
+    boolean own = map.provenance().find(MassMapping.SNR_SMOOTHING).isPresent();
+    double recorded =
+        map.provenance().number(own ? MassMapping.SNR_SMOOTHING : Provenance.SMOOTHING);
     if (recorded > 0) {
       return recorded / map.grid().pixel();
     }

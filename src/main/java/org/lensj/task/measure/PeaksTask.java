@@ -1,9 +1,13 @@
 package org.lensj.task.measure;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lensj.data.Grid;
 import org.lensj.data.Planes;
+import org.lensj.data.Provenance;
+import org.lensj.io.region.Ds9Writer;
+import org.lensj.mapping.MassMapping;
 import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.measure.peaks.NoisePeaks;
 import org.lensj.measure.peaks.Peak;
@@ -28,8 +32,15 @@ public final class PeaksTask implements Task {
           .shownAs("SNR")
           .orElse("4");
 
+  private static final Option<Path> REGIONS =
+      Option.outputFile(
+          "regions",
+          "Save DS9 regions as",
+          "A DS9 region file with a labelled circle on each peak.");
+
+  /** ImageJ's x and y count from 0, from the upper left pixel, as its status bar does. */
   private static final List<String> COLUMNS =
-      List.of("x", "y", "ra", "dec", "kappa", "snr", "pixel_x", "pixel_y");
+      List.of("x", "y", "ra", "dec", "kappa", "snr", "pixel_x", "pixel_y", "imagej_x", "imagej_y");
 
   @Override
   public Usage usage() {
@@ -39,6 +50,7 @@ public final class PeaksTask implements Task {
         "kappa.fits --threshold 5",
         THRESHOLD,
         Outputs.OUT,
+        REGIONS,
         INPUT);
   }
 
@@ -53,9 +65,10 @@ public final class PeaksTask implements Task {
     double[] kappa = map.has(Planes.KAPPA) ? map.image(Planes.KAPPA) : map.first();
     double[] snr =
         map.has(Planes.SNR) ? map.image(Planes.SNR) : Peak.roughSignificance(kappa, monitor);
-    if (map.has(HaloAndField.HALOES)) {
+    if (map.has(HaloAndField.HALOES)
+        && map.provenance().find(MassMapping.SNR_SMOOTHING).isEmpty()) {
       monitor.warn(
-          "This is a halo map, whose SNR plane understates a detection. Use the table of haloes that came with it, or find peaks in a linear map.");
+          "This halo map is from an earlier LensJ, whose SNR plane understates a detection. Make the map again.");
     }
     double threshold = arguments.get(THRESHOLD);
     Grid grid = map.grid();
@@ -67,14 +80,27 @@ public final class PeaksTask implements Task {
         "%s above S/N %s. Noise alone would give %s."
             .formatted(found, Text.number(threshold), chance));
     return new Result(
-        List.of(),
-        List.of(
-            new Table("Mass peaks", COLUMNS, peaks.stream().map(peak -> row(peak, grid)).toList())),
-        List.of(),
-        IntStream.range(0, peaks.size())
-            .mapToObj(k -> new Result.Marker(String.valueOf(k + 1), peaks.get(k).position()))
-            .toList(),
-        null);
+            List.of(),
+            List.of(
+                new Table(
+                    "Mass peaks", COLUMNS, peaks.stream().map(peak -> row(peak, grid)).toList())),
+            List.of(),
+            IntStream.range(0, peaks.size())
+                .mapToObj(k -> new Result.Marker(String.valueOf(k + 1), peaks.get(k).position()))
+                .toList(),
+            null)
+        .saving(REGIONS, regions(peaks, map));
+  }
+
+  private static Ds9Writer regions(List<Peak> peaks, Planes map) {
+    double smoothing = map.provenance().number(Provenance.SMOOTHING);
+    double radius = Math.max(2 * map.grid().pixel(), smoothing > 0 ? smoothing : 0);
+    Ds9Writer regions = new Ds9Writer(map.grid(), "cyan");
+    for (int k = 0; k < peaks.size(); k++) {
+      Peak peak = peaks.get(k);
+      regions.circle(peak.position(), radius, (k + 1) + ": S/N " + Text.number(peak.snr()));
+    }
+    return regions;
   }
 
   private static List<Object> row(Peak peak, Grid grid) {
@@ -89,6 +115,8 @@ public final class PeaksTask implements Task {
         peak.kappa(),
         peak.snr(),
         grid.column(at.x()) + 1,
-        grid.row(at.y()) + 1);
+        grid.row(at.y()) + 1,
+        grid.column(at.x()),
+        grid.ny() - 1 - grid.row(at.y()));
   }
 }
