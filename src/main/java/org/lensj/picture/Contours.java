@@ -1,6 +1,7 @@
 package org.lensj.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,11 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.lensj.data.Grid;
+import org.lensj.report.Text;
 import org.lensj.sky.Point;
 
 /** Lines of equal value, by marching squares. They end where the data do. */
 public final class Contours {
+  private static final int STEPS = 5;
+
   private final double[] image;
   private final Grid grid;
   private final double level;
@@ -42,6 +49,35 @@ public final class Contours {
     double peak = Range.whole(snr).high();
     double step = 2 * Math.max(1, Math.ceil((peak - 3) / 12));
     return DoubleStream.iterate(3, level -> level < peak, level -> level + step).toArray();
+  }
+
+  /** About five round steps up to the peak. */
+  public static List<Double> steps(double[] image) {
+    return steps(0, Range.whole(image).high());
+  }
+
+  /** The same from twice the usual error, and up to the highest value that is no noisy edge. */
+  public static List<Double> stepsAboveNoise(double[] image, double[] error) {
+    double noise = new Median().evaluate(Arrays.stream(error).filter(Double::isFinite).toArray());
+    double peak =
+        IntStream.range(0, image.length)
+            .filter(p -> image[p] > 3 * error[p] && Double.isFinite(image[p]))
+            .mapToDouble(p -> image[p])
+            .max()
+            .orElse(0);
+    List<Double> levels = steps(2 * noise, peak);
+    return levels.isEmpty() ? steps(image) : levels;
+  }
+
+  private static List<Double> steps(double floor, double peak) {
+    if (!(peak > floor)) {
+      return List.of();
+    }
+    double step = Double.parseDouble(Text.number((peak - floor) / (STEPS + 0.5), 1));
+    long first = Math.max(1, (long) Math.ceil(floor / step));
+    return LongStream.iterate(first, k -> k * step < peak, k -> k + 1)
+        .mapToObj(k -> k * step)
+        .toList();
   }
 
   /** Edge 2p runs from pixel p to its right neighbour, and edge 2p + 1 to the one above. */

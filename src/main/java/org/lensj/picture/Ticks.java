@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -57,13 +59,61 @@ public final class Ticks {
    * 360 and, beside a pole, turn back.
    */
   public static List<Tick> angles(DoubleUnaryOperator along, boolean wraps) {
+    return crossings(
+        along, wraps, span -> roundDown(span / 3), (value, step) -> label(value, step) + "°");
+  }
+
+  /** The same in hours, minutes and seconds for RA, or in degrees, minutes and seconds. */
+  public static List<Tick> sexagesimal(DoubleUnaryOperator along, boolean hours) {
+    double perDegree = hours ? 240 : 3600;
+    return crossings(
+        along,
+        hours,
+        span -> roundSeconds(span * perDegree / 3.2) / perDegree,
+        (value, step) -> sexagesimalLabel(value * perDegree, step * perDegree, hours));
+  }
+
+  private static double roundSeconds(double seconds) {
+    double unit = seconds >= 3600 ? 3600 : seconds >= 60 ? 60 : 1;
+    return seconds < 1 || unit == 3600
+        ? unit * roundDown(seconds / unit)
+        : unit
+            * IntStream.of(30, 20, 10, 5, 2, 1)
+                .filter(n -> n * unit <= seconds)
+                .findFirst()
+                .orElse(1);
+  }
+
+  private static String sexagesimalLabel(double seconds, double step, boolean hours) {
+    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+    double scale = Math.pow(10, decimals);
+    double size = Math.rint(Math.abs(seconds) * scale) / scale;
+    String marks = hours ? "hms" : "°′″";
+    String text =
+        String.format(
+            Locale.ROOT,
+            "%s%02d%c%02d%c",
+            hours ? "" : seconds < 0 && size > 0 ? "−" : "+",
+            (long) size / 3600,
+            marks.charAt(0),
+            (long) size / 60 % 60,
+            marks.charAt(1));
+    String form = "%0" + (decimals == 0 ? 2 : 3 + decimals) + "." + decimals + "f%c";
+    return step > 59 ? text : text + String.format(Locale.ROOT, form, size % 60, marks.charAt(2));
+  }
+
+  private static List<Tick> crossings(
+      DoubleUnaryOperator along,
+      boolean wraps,
+      DoubleUnaryOperator stepFor,
+      BiFunction<Double, Double, String> label) {
     double[] angle = new double[EDGE_SAMPLES + 1];
     for (int s = 0; s < angle.length; s++) {
       double value = along.applyAsDouble((double) s / EDGE_SAMPLES);
       angle[s] = s == 0 ? value : angle[s - 1] + Math.IEEEremainder(value - angle[s - 1], 360);
     }
     DoubleSummaryStatistics extent = Arrays.stream(angle).summaryStatistics();
-    double step = roundDown(Range.spanning(extent.getMin(), extent.getMax()).width() / 3);
+    double step = stepFor.applyAsDouble(Range.spanning(extent.getMin(), extent.getMax()).width());
     List<Tick> ticks = new ArrayList<>();
     for (int s = 0; s < EDGE_SAMPLES; s++) {
       double before = Math.floor(angle[s] / step);
@@ -72,7 +122,7 @@ public final class Ticks {
         double value = step * Math.max(before, after);
         double place = s + (value - angle[s]) / (angle[s + 1] - angle[s]);
         double shown = wraps ? value - 360 * Math.floor((value + step / 2) / 360) : value;
-        ticks.add(new Tick(place / EDGE_SAMPLES, label(shown, step) + "°"));
+        ticks.add(new Tick(place / EDGE_SAMPLES, label.apply(shown, step)));
       }
     }
     return ticks;

@@ -64,7 +64,8 @@ final class CompressedTiles {
             .formatted(unit.index(), unit.file(), what));
   }
 
-  void read(int first, int last, ImageRows.Visitor visitor) throws IOException {
+  void read(int firstPlane, int lastPlane, int first, int last, ImageRows.Visitor visitor)
+      throws IOException {
     int nx = unit.side(1);
     int ny = unit.side(2);
     int across = (nx + tile[0] - 1) / tile[0];
@@ -78,7 +79,7 @@ final class CompressedTiles {
       if (table.has("NULL_PIXEL_MASK")) {
         throw refusal("a mask of null pixels");
       }
-      for (int plane = 0; plane < unit.planes(); plane += tile[2]) {
+      for (int plane = firstPlane - firstPlane % tile[2]; plane <= lastPlane; plane += tile[2]) {
         int depth = Math.min(tile[2], unit.planes() - plane);
         for (int row = first - first % tile[1]; row <= last; row += tile[1]) {
           int height = Math.min(tile[1], ny - row);
@@ -91,8 +92,10 @@ final class CompressedTiles {
             }
           }
           for (int line = 0; line < height * depth; line++) {
-            if (row + line % height >= first && row + line % height <= last) {
-              visitor.row(plane + line / height, row + line % height, band[line]);
+            int z = plane + line / height;
+            int y = row + line % height;
+            if (y >= first && y <= last && z >= firstPlane && z <= lastPlane) {
+              visitor.row(z, y, band[line]);
             }
           }
         }

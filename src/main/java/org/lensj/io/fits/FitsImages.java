@@ -20,14 +20,14 @@ import org.lensj.report.Monitor;
 import org.lensj.sky.Wcs;
 
 /** Reads the images of a FITS file, whoever wrote it, as planes on one grid. */
-final class FitsImages {
+public final class FitsImages {
   private static final List<String> FRAME_CARDS =
       List.of("RADESYS", "RADECSYS", "EQUINOX", "EPOCH");
 
   private FitsImages() {}
 
   /** The units of a FITS file that holds an image. */
-  static List<Hdu> units(Path file) {
+  public static List<Hdu> units(Path file) {
     if (FileKind.of(file) != FileKind.FITS) {
       throw new BadInputException(file + " is not a FITS file.");
     }
@@ -39,7 +39,7 @@ final class FitsImages {
   }
 
   /** An image's header, with the primary one's cards if it has no coordinates or says INHERIT. */
-  static ImageHeader header(Hdu unit, Hdu primary, Monitor monitor) {
+  public static ImageHeader header(Hdu unit, Hdu primary, Monitor monitor) {
     Cards cards = unit.cards();
     if (!WcsReader.isPresent(cards) && WcsReader.isPresent(primary.cards())
         || cards.text("INHERIT").equals("T")) {
@@ -161,6 +161,8 @@ final class FitsImages {
         Stream.generate(() -> new double[grid.size()]).limit(unit.planes()).toList();
     ImageRows.read(
         unit,
+        0,
+        unit.planes() - 1,
         0,
         grid.ny() - 1,
         (plane, row, values) ->

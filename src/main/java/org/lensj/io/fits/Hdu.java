@@ -115,6 +115,15 @@ public record Hdu(Path file, int index, Cards cards, long offset) {
     return index > 0 && cards.has("ZIMAGE") && !cards.text("XTENSION").equals("IMAGE");
   }
 
+  /** An image's BITPIX. */
+  public int bits() {
+    int bits = (int) cards.number(isCompressed() ? "ZBITPIX" : "BITPIX", 0);
+    if (!List.of(8, 16, 32, 64, -32, -64).contains(bits)) {
+      throw damaged("BITPIX");
+    }
+    return bits;
+  }
+
   /** An image's length along an axis, counted from 1. */
   public int side(int axis) {
     String key = (isCompressed() ? "ZNAXIS" : "NAXIS") + axis;

@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.List;
 import org.lensj.io.FileKind;
 
 /** The values of an image HDU, a row at a time, so that an image of any size can be read. */
@@ -23,38 +22,38 @@ public final class ImageRows {
   private ImageRows(Hdu unit) {
     this.unit = unit;
     Cards cards = unit.cards();
-    bits = (int) cards.number(unit.isCompressed() ? "ZBITPIX" : "BITPIX", 0);
-    if (!List.of(8, 16, 32, 64, -32, -64).contains(bits)) {
-      throw unit.damaged("BITPIX");
-    }
+    bits = unit.bits();
     scale = cards.number("BSCALE", 1);
     zero = cards.number("BZERO", 0);
     blank = bits > 0 ? cards.number("BLANK", Double.NaN) : Double.NaN;
   }
 
-  /** The rows from the first to the last of every plane, with BSCALE, BZERO and BLANK applied. */
-  public static void read(Hdu unit, int first, int last, Visitor visitor) {
+  /** The rows from the first to the last of some planes, with BSCALE, BZERO and BLANK applied. */
+  public static void read(
+      Hdu unit, int firstPlane, int lastPlane, int first, int last, Visitor visitor) {
     ImageRows rows = new ImageRows(unit);
     Visitor scaled = (plane, row, values) -> visitor.row(plane, row, rows.scaled(values));
     try {
       if (unit.isCompressed()) {
-        new CompressedTiles(unit, rows.bits).read(first, last, scaled);
+        new CompressedTiles(unit, rows.bits).read(firstPlane, lastPlane, first, last, scaled);
       } else {
-        rows.plain(first, last, scaled);
+        rows.plain(firstPlane, lastPlane, first, last, scaled);
       }
     } catch (IOException e) {
       throw FileKind.unreadable(unit.file(), e);
     }
   }
 
-  private void plain(int first, int last, Visitor visitor) throws IOException {
+  private void plain(int firstPlane, int lastPlane, int first, int last, Visitor visitor)
+      throws IOException {
     byte[] bytes = new byte[unit.side(1) * (Math.abs(bits) / 8)];
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     double[] values = new double[unit.side(1)];
     try (InputStream in = FileKind.open(unit.file())) {
-      in.skipNBytes(unit.offset());
-      for (int plane = 0; plane < unit.planes(); plane++) {
-        in.skipNBytes((long) bytes.length * (plane == 0 ? first : unit.side(2) - 1 - last + first));
+      in.skipNBytes(unit.offset() + (long) bytes.length * unit.side(2) * firstPlane);
+      for (int plane = firstPlane; plane <= lastPlane; plane++) {
+        in.skipNBytes(
+            (long) bytes.length * (plane == firstPlane ? first : unit.side(2) - 1 - last + first));
         for (int row = first; row <= last; row++) {
           if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
             throw new EOFException();
