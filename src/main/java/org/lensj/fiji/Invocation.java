@@ -8,7 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.ImageJHost;
@@ -20,14 +23,26 @@ import org.lensj.fiji.show.Display;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
 import org.lensj.report.Monitor;
+import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
+import org.lensj.task.Task;
 
 /** One run of a command: from the menu, from a macro or from a script. */
 record Invocation(String label, Action action, Caller caller) {
   private static final String TITLE = "LensJ";
+  private static final int STATUS_DELAY_MILLISECONDS = 200;
 
   /** Runs with a macro's options, or else asks. Any failure is reported, and stops a macro. */
   Optional<Products> fromImageJ() {
+    return reported(Questions::ask);
+  }
+
+  /** Asks for all but the file, which the user has chosen already. */
+  void onFile(String file) {
+    reported(questions -> questions.optionsFor(Map.of(Task.INPUT.key(), file)));
+  }
+
+  private Optional<Products> reported(Function<Questions, Optional<Map<String, String>>> asking) {
     Optional<String> options = caller.options();
     boolean byHand = options.isEmpty() && caller.canAsk();
     UnaryOperator<String> wording =
@@ -38,10 +53,10 @@ record Invocation(String label, Action action, Caller caller) {
     String failure;
     try {
       return byHand
-          ? fromMenu(new LogMonitor(wording))
+          ? fromMenu(asking, new LogMonitor(wording))
           : Optional.of(run(MacroOptions.parse(options.orElse(""), action.options()), null, true));
     } catch (CancellationException e) {
-      IJ.showStatus("LensJ: stopped.");
+      lastWord("LensJ: stopped by Esc.");
       if (byHand) {
         return Optional.empty();
       }
@@ -55,6 +70,7 @@ record Invocation(String label, Action action, Caller caller) {
       failure = "It failed unexpectedly: " + e;
     }
     report(label.replace("...", "") + ": " + failure, byHand);
+    lastWord("LensJ: " + label.replace("...", "") + " did not finish.");
     return Optional.empty();
   }
 
@@ -64,9 +80,18 @@ record Invocation(String label, Action action, Caller caller) {
   Products run(Map<String, String> texts, @Nullable ImagePlus given, boolean show) {
     Arguments arguments = new Arguments(action.options(), texts);
 
+    // Stacked Lensing has a key of this name for a file.
+    boolean takesImage = action.options().contains(Action.IMAGE);
+    if (given != null
+        && action.options().stream()
+            .anyMatch(o -> !takesImage && o.key().equals(Action.IMAGE.key()))) {
+      throw new UsageException(
+          "This command reads no image. Ask for --coadd, and save resultImage.");
+    }
     ImagePlus image =
         arguments
             .find(Action.IMAGE)
+            .filter(title -> takesImage)
             .map(title -> OpenImages.titled(Action.IMAGE.key(), title))
             .orElse(given != null ? given : caller.currentImage());
     Monitor monitor = new LogMonitor(text -> Wording.forMacro(text, action.options()));
@@ -77,22 +102,32 @@ record Invocation(String label, Action action, Caller caller) {
     return products;
   }
 
-  private Optional<Products> fromMenu(Monitor monitor) {
+  private Optional<Products> fromMenu(
+      Function<Questions, Optional<Map<String, String>>> asking, Monitor monitor) {
     // The line is recorded whole below, and only once the command has worked.
     Recorder.disableCommandRecording();
     ImagePlus image = caller.currentImage();
-    Optional<Map<String, String>> answers = new Questions(label, action, image).ask();
+    Optional<Map<String, String>> answers = asking.apply(new Questions(label, action, image));
     if (answers.isEmpty()) {
+      lastWord("");
       return Optional.empty();
     }
 
+    Display display = new Display(caller.thread(), true, monitor);
+    // ImageJ records that a window was selected, which must come after the line that made it.
+    Consumer<ImagePlus> early = Recorder.record ? map -> {} : display::show;
     Products products =
-        perform(new ImageJHost(image, new Arguments(action.options(), answers.get()), monitor));
-    // Before any window opens, since ImageJ records that it was selected.
+        perform(
+            new ImageJHost(image, new Arguments(action.options(), answers.get()), monitor)
+                .byHand(early));
     if (Recorder.record) {
       Recorder.recordString(recorded(label, answers.get(), Recorder.scriptMode()));
+      if (Recorder.scriptMode() && !products.images().isEmpty()) {
+        // A script's next steps, such as a ROI, are recorded as calls on "imp".
+        Recorder.recordString("imp = IJ.getImage();\n");
+      }
     }
-    new Display(caller.thread(), true, monitor).show(products, image);
+    display.show(products, image);
     return Optional.of(products);
   }
 
@@ -105,6 +140,15 @@ record Invocation(String label, Action action, Caller caller) {
     } finally {
       IJ.showProgress(1.0);
       IJ.showStatus("");
+    }
+  }
+
+  /** Shows a status after the "Command finished" that Fiji shows however a command ends. */
+  private void lastWord(String status) {
+    if (caller.canAsk()) {
+      Timer later = new Timer(STATUS_DELAY_MILLISECONDS, event -> IJ.showStatus(status));
+      later.setRepeats(false);
+      later.start();
     }
   }
 

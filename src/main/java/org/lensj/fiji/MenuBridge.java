@@ -2,8 +2,10 @@ package org.lensj.fiji;
 
 import ij.plugin.PlugIn;
 
-/** Runs a command in plain ImageJ, which knows nothing of SciJava. plugins.config points here. */
+/** Runs a command in plain ImageJ, which knows nothing of SciJava. */
 public final class MenuBridge implements PlugIn {
+  static final String COMMANDS = "org.lensj.fiji.command.";
+
   @Override
   public void run(String commandName) {
     create(commandName).invocation().fromImageJ();
@@ -11,7 +13,7 @@ public final class MenuBridge implements PlugIn {
 
   static LensJCommand create(String commandName) {
     try {
-      return Class.forName(MenuBridge.class.getPackageName() + ".command." + commandName)
+      return Class.forName(COMMANDS + commandName)
           .asSubclass(LensJCommand.class)
           .getConstructor()
           .newInstance();

@@ -88,6 +88,10 @@ class CommandServiceIT {
           .extracting(input -> input.getName())
           .containsExactlyInAnyOrderElementsOf(keys);
       for (Option<?> option : command.options()) {
+        if (option.key().equals(Action.IMAGE.key()) && !option.equals(Action.IMAGE)) {
+          // Every command inherits an ImagePlus of this name, so only macros can give it a file.
+          continue;
+        }
         ModuleItem<?> input = new CommandInfo(command.getClass()).getInput(option.key());
         assertThat(input.getLabel()).isEqualTo(option.label());
         assertThat(input.getDescription())

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import net.imagej.patcher.LegacyHooks;
+import org.lensj.fiji.startup.Launcher;
 import org.scijava.Context;
 import org.scijava.command.Command;
 import org.scijava.command.CommandService;
@@ -58,7 +59,7 @@ final class FijiStandIn extends LegacyHooks {
 
   @Override
   public Object interceptRunPlugIn(String className, String argument) {
-    if (!className.equals(MenuBridge.class.getName())) {
+    if (!className.equals(Launcher.class.getName())) {
       return null;
     }
     List<PreprocessorPlugin> before = new ArrayList<>(List.of(new LaxInputs()));

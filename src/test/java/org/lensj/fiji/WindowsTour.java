@@ -22,10 +22,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import org.lensj.cli.host.HostCommands;
+import org.lensj.fiji.action.Action;
 import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Pixels;
 import org.lensj.sky.Point;
@@ -146,7 +146,7 @@ final class WindowsTour {
 
   private void lookAtEveryDialog(ImagePlus map) throws IOException {
     for (MenuEntry entry : MenuEntry.all()) {
-      if (entry.menus().size() > 2) {
+      if (entry.menus().size() > 2 && entry.label().endsWith("...") && !asksForAFile(entry)) {
         WindowManager.setCurrentWindow(map.getWindow());
         User.choose(entry.label());
         GenericDialog dialog = User.dialog(entry.label());
@@ -160,6 +160,11 @@ final class WindowsTour {
       }
     }
     assertThat(WindowManager.getImageCount()).isEqualTo(2);
+  }
+
+  private static boolean asksForAFile(MenuEntry entry) {
+    return MenuBridge.create(entry.commandName()).invocation().action().reads()
+        == Action.Reads.CATALOGUE;
   }
 
   private static void assertFitsALaptop(GenericDialog dialog) {
@@ -198,10 +203,7 @@ final class WindowsTour {
           chooser.setSelectedFile(Truth.FILE.toFile());
           chooser.approveSelection();
         });
-    Choice g2 = User.field(Choice.class, "g2");
-    assertThat(IntStream.range(0, g2.getItemCount()).mapToObj(g2::getItem))
-        .endsWith("ra", "dec", "g1", "g2", "kappa_true");
-    assertThat(g2.getSelectedItem()).isEqualTo("g2");
+    assertThat(User.field(TextField.class, "g2").getText()).isEqualTo("auto: g2");
     user.photograph(User.dialog(label), label);
     assertFitsALaptop(User.dialog(label));
     accept(label);

@@ -2,17 +2,16 @@ package org.lensj.cli.host;
 
 import ij.IJ;
 import ij.ImageJ;
-import ij.Menus;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.Menu;
-import java.awt.MenuBar;
 import java.awt.MenuItem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.lensj.fiji.FijiMenu;
 import org.lensj.fiji.MenuEntry;
+import org.lensj.fiji.image.ReopenedImages;
 import org.lensj.report.BadInputException;
 
 /** Plain ImageJ with LensJ's menu. */
@@ -31,22 +30,15 @@ final class DesktopImageJ {
     ImageJ imageJ = new ImageJ(ImageJ.EMBEDDED);
     imageJ.exitWhenQuitting(true);
     HeadlessImageJ.registerCommands();
-    Map<List<String>, Menu> menus = new HashMap<>(Map.of(List.of("Plugins"), pluginsMenu()));
+    ReopenedImages.watch();
+    Map<List<String>, Menu> menus =
+        new HashMap<>(Map.of(List.of("Plugins"), FijiMenu.pluginsMenu().orElseThrow()));
     for (MenuEntry entry : MenuEntry.all()) {
       MenuItem item = new MenuItem(entry.label());
       item.addActionListener(imageJ);
       menu(entry.menus(), menus).add(item);
     }
     IJ.showStatus("Start with Plugins > LensJ > Open LensJ Sample");
-  }
-
-  private static Menu pluginsMenu() {
-    MenuBar bar = Menus.getMenuBar();
-    return IntStream.range(0, bar.getMenuCount())
-        .mapToObj(bar::getMenu)
-        .filter(menu -> menu.getLabel().equals("Plugins"))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static Menu menu(List<String> path, Map<List<String>, Menu> made) {

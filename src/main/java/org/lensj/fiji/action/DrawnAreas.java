@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import ij.process.FloatPolygon;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.lensj.fiji.image.Rois;
 import org.lensj.report.BadInputException;
+import org.lensj.sky.Point;
 import org.lensj.task.Option;
 
 /** The areas that the user has drawn: the selection, the ROI Manager's entries or the overlay. */
@@ -20,6 +22,7 @@ public final class DrawnAreas {
     AUTO,
     SELECTION,
     MANAGER,
+    SELECTED,
     OVERLAY
   }
 
@@ -27,7 +30,7 @@ public final class DrawnAreas {
       Option.choice(
           "rois",
           "Drawn areas",
-          "Which drawn areas to use: the selection, every entry of the ROI Manager, or the overlay. auto takes the first of these that has any.",
+          "Which drawn areas to use: the selection, the ROI Manager's selected entries, all its entries, or the overlay. auto takes the first of these that has any.",
           Source.AUTO);
 
   private DrawnAreas() {}
@@ -38,13 +41,17 @@ public final class DrawnAreas {
       return "";
     }
     List<String> found = new ArrayList<>();
-    for (Source source : List.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)) {
+    for (Source source :
+        List.of(Source.SELECTION, Source.MANAGER, Source.SELECTED, Source.OVERLAY)) {
       long count = candidates(image, source).stream().filter(Rois::isArea).count();
       if (count > 0) {
         found.add(
-            source == Source.SELECTION
-                ? "a selection"
-                : count + " in the " + (source == Source.MANAGER ? "ROI Manager" : "overlay"));
+            switch (source) {
+              case MANAGER -> count + " in the ROI Manager";
+              case SELECTED -> count + " of them selected";
+              case OVERLAY -> count + " in the overlay";
+              default -> "a selection";
+            });
       }
     }
     return found.isEmpty() ? " No area is drawn." : " Drawn: " + String.join(", ", found) + ".";
@@ -56,11 +63,36 @@ public final class DrawnAreas {
       throw new BadInputException(
           "--rois "
               + source.name().toLowerCase(Locale.ROOT)
-              + " finds no area. Draw an oval, rectangle, polygon or freehand ROI on '"
-              + image.getTitle()
-              + "'.");
+              + " finds no area. "
+              + (source == Source.SELECTED
+                  ? "Select entries in the ROI Manager."
+                  : "Draw an oval, rectangle, polygon or freehand ROI on '"
+                      + image.getTitle()
+                      + "'."));
     }
     return areas;
+  }
+
+  /** The points of the selection, or else of the ROI Manager's selected entries, on the image. */
+  static List<Point> points(ImagePlus image) {
+    List<Roi> fresh = drawnAfresh(image);
+    List<Point> points = new ArrayList<>();
+    for (Roi roi : fresh.isEmpty() ? candidates(image, Source.SELECTED) : fresh) {
+      FloatPolygon at = roi.getFloatPolygon();
+      for (int k = 0; roi.getType() == Roi.POINT && k < at.npoints; k++) {
+        // A point's whole coordinates are the centres of pixels.
+        points.add(new Point(at.xpoints[k] + 0.5, at.ypoints[k] + 0.5));
+      }
+    }
+    return points;
+  }
+
+  /** The selection, unless it only shows one of several entries selected in the ROI Manager. */
+  private static List<Roi> drawnAfresh(ImagePlus image) {
+    List<Roi> selected = candidates(image, Source.SELECTED);
+    return candidates(image, Source.SELECTION).stream()
+        .filter(roi -> selected.size() < 2 || !selected.contains(roi))
+        .toList();
   }
 
   private static List<Roi> candidates(ImagePlus image, Source source) {
@@ -70,13 +102,20 @@ public final class DrawnAreas {
     return switch (source) {
       case SELECTION -> Stream.ofNullable(image.getRoi()).toList();
       case MANAGER -> manager == null ? List.of() : List.of(manager.getRoisAsArray());
+      case SELECTED ->
+          manager == null || manager.selected() == 0
+              ? List.of()
+              : List.of(manager.getSelectedRoisAsArray());
       case OVERLAY ->
           overlay == null
               ? List.of()
               : Arrays.stream(overlay.toArray()).filter(roi -> !OverlayLayer.isOwn(roi)).toList();
       case AUTO ->
-          Stream.of(Source.SELECTION, Source.MANAGER, Source.OVERLAY)
-              .map(each -> candidates(image, each))
+          Stream.of(
+                  drawnAfresh(image),
+                  candidates(image, Source.SELECTED),
+                  candidates(image, Source.MANAGER),
+                  candidates(image, Source.OVERLAY))
               .filter(rois -> rois.stream().anyMatch(Rois::isArea))
               .findFirst()
               .orElse(List.of());

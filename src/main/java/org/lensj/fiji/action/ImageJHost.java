@@ -5,6 +5,8 @@ import ij.gui.Roi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Grid;
@@ -15,19 +17,50 @@ import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Placement;
 import org.lensj.fiji.image.Rois;
+import org.lensj.io.table.InputTable;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Point;
 import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
+import org.lensj.task.Option;
+import org.lensj.task.Task;
 
 /**
  * ImageJ as a task's host, for one call.
  *
  * @param image the one to work on, if any is open
+ * @param viewer shows a map that is not yet whole; null unless the command came from the menu
+ * @param early takes such a map from the task
+ * @param reread the image's catalogue, where it was read again for its redshifts
  */
-public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor monitor)
+public record ImageJHost(
+    @Nullable ImagePlus image,
+    Arguments arguments,
+    Monitor monitor,
+    @Nullable Consumer<ImagePlus> viewer,
+    BiConsumer<Planes, Observation> early,
+    @Nullable Observation reread)
     implements Host {
+  /** For a macro, a script or a preview. */
+  public ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor monitor) {
+    this(image, arguments, monitor, null, (map, source) -> {}, null);
+  }
+
+  public ImageJHost byHand(Consumer<ImagePlus> shows) {
+    return new ImageJHost(image, arguments, monitor, shows, early, reread);
+  }
+
+  ImageJHost forTask(BiConsumer<Planes, Observation> takes, @Nullable Observation shear) {
+    return new ImageJHost(image, arguments, monitor, viewer, takes, shear);
+  }
+
+  @Override
+  public void showEarly(Planes map, Observation source) {
+    early.accept(map, source);
+  }
+
   /** The image, for a command that cannot do without one. */
   ImagePlus requireImage() {
     return OpenImages.required(image);
@@ -60,7 +93,7 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
     refuse(
         Action.Reads.SHEAR,
         " Name the catalogue or shear stack with --input, or open it with Bin Shear Catalog.");
-    return shearOf(requireImage(), monitor);
+    return reread != null ? reread : shearOf(requireImage(), monitor);
   }
 
   /**
@@ -74,6 +107,14 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
     Planes planes = ImagePlanes.toPlanes(image, monitor);
     return LensImage.binnedInto(image, planes)
         .orElseGet(() -> Observation.of(ShearStacks.fromPlanes(planes, monitor)));
+  }
+
+  @Override
+  public Optional<InputTable> table(Option<Path> option) {
+    return arguments
+        .find(TableCatalogue.CATALOG)
+        .filter(title -> option.equals(Task.INPUT))
+        .map(TableCatalogue::open);
   }
 
   @Override
@@ -102,6 +143,14 @@ public record ImageJHost(@Nullable ImagePlus image, Arguments arguments, Monitor
   @Override
   public List<Region> readRegions(Path file, Grid grid) {
     return ImageJFiles.readRegions(file, grid);
+  }
+
+  @Override
+  public List<Point> drawnPoints(Grid grid) {
+    List<Point> points = image == null ? List.of() : DrawnAreas.points(image);
+    return points.isEmpty()
+        ? points
+        : points.stream().map(new Placement(requireImage()).to(grid)).toList();
   }
 
   @Override

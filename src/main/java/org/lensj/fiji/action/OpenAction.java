@@ -2,11 +2,11 @@ package org.lensj.fiji.action;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Planes;
 import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
 import org.lensj.io.FileKind;
-import org.lensj.io.fits.LensingFits;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
@@ -34,7 +34,7 @@ public final class OpenAction implements Action {
     Planes planes =
         FileKind.of(file) == FileKind.TIFF
             ? host.openImage(file)
-            : LensingFits.read(file, host.monitor());
+            : ShearStacks.open(file, host.monitor());
     return Products.of(
         new LensImage(String.valueOf(file.getFileName()), Origin.of(file), planes, null));
   }

@@ -9,11 +9,10 @@ import ij.gui.TextRoi;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.lensj.data.Grid;
-import org.lensj.fiji.image.Pixels;
-import org.lensj.fiji.image.Placement;
+import java.util.function.UnaryOperator;
 import org.lensj.sky.Point;
 import org.lensj.task.Option;
 import org.lensj.task.Result;
@@ -67,20 +66,30 @@ final class OverlayLayer {
 
   static boolean isOwn(Roi roi) {
     return roi.getName() != null
-        && roi.getName().matches(PREFIX + "(contour|stick|peak|centre)\\b.*");
+        && roi.getName().matches(PREFIX + "(contour|stick|peak|centre|outline)\\b.*");
   }
 
-  static void drawMarkers(ImagePlus image, String layer, List<Result.Marker> markers) {
-    Grid grid = new Placement(image).grid();
+  /** Whether the image's overlay holds anything that LensJ did not draw. */
+  static boolean hasOthers(ImagePlus image) {
+    Overlay overlay = image.getOverlay();
+    return overlay != null && !Arrays.stream(overlay.toArray()).allMatch(OverlayLayer::isOwn);
+  }
+
+  static void drawMarkers(
+      ImagePlus image, String layer, List<Result.Marker> markers, UnaryOperator<Point> place) {
     OverlayLayer drawn = new OverlayLayer(image, layer, Ink.CYAN, 1.5);
     double radius = drawn.letterSize();
     for (Result.Marker marker : markers) {
-      Point p = Pixels.toImage(grid, marker.position());
+      Point p = place.apply(marker.position());
       drawn.add(
           new OvalRoi(p.x() - radius, p.y() - radius, 2 * radius, 2 * radius), marker.label());
-      drawn
-          .text(marker.label(), new Point(p.x() + radius, p.y() - 2 * radius))
-          .setFillColor(Color.BLACK);
+      // A shadow keeps it legible on a bright peak, where a dark patch would look like a hole.
+      Point corner = new Point(p.x() + radius, p.y() - 2 * radius);
+      drawn.text(
+          marker.label(),
+          new Point(corner.x() + radius / 12, corner.y() + radius / 12),
+          Color.BLACK);
+      drawn.text(marker.label(), corner, Color.WHITE);
     }
     drawn.commit();
   }
@@ -107,15 +116,14 @@ final class OverlayLayer {
     return Math.max(1, Math.round(Math.max(image.getWidth(), image.getHeight()) / 34f));
   }
 
-  private Roi text(String text, Point upperLeft) {
+  private void text(String text, Point upperLeft, Color ink) {
     TextRoi label =
         new TextRoi(
             upperLeft.x(), upperLeft.y(), text, new Font(Font.SANS_SERIF, Font.BOLD, letterSize()));
     label.setAntiAlias(true);
-    label.setStrokeColor(colour);
+    label.setStrokeColor(ink);
     label.setName(layer + " label");
     rois.add(label);
-    return label;
   }
 
   /** A bar of known length with its meaning, on a dark patch in the lower left corner. */
@@ -128,7 +136,7 @@ final class OverlayLayer {
     patch.setFillColor(colour.equals(Color.BLACK) ? Color.WHITE : Color.BLACK);
     rois.add(patch);
     line(List.of(new Point(letter / 2, middle), new Point(letter / 2 + length, middle)), "key");
-    text(meaning, new Point(letter + length, middle - 0.6 * letter));
+    text(meaning, new Point(letter + length, middle - 0.6 * letter), colour);
   }
 
   boolean isEmpty() {

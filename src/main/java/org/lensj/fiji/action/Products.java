@@ -19,7 +19,7 @@ public record Products(
     List<Chart> charts,
     @Nullable ImagePlus marked,
     boolean accumulates) {
-  static final Products NONE = new Products(List.of(), List.of(), List.of(), null, false);
+  public static final Products NONE = new Products(List.of(), List.of(), List.of(), null, false);
 
   static Products of(ImagePlus image) {
     return new Products(List.of(image), List.of(), List.of(), null, false);

@@ -5,29 +5,27 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lensj.catalog.binning.ShearStacks;
-import org.lensj.data.Observation;
+import org.lensj.io.table.InputTable;
+import org.lensj.io.table.MemoryTable;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Table;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
-import org.lensj.task.Host;
 import org.lensj.task.Option;
-import org.lensj.task.Result;
 import org.lensj.task.Task;
-import org.lensj.task.Usage;
-import org.lensj.task.input.Inputs;
 
-/** Bins an open table, such as Results, in place of a file. */
-public record TableCatalogue(Task binning, Table table) implements Task {
+/** An open table, such as Results, in place of a catalogue's file. */
+public final class TableCatalogue {
   public static final Option<String> CATALOG =
       Option.text(
               "catalog",
               "Table",
-              "The title of an open table to bin in place of a file, such as Results.")
+              "The title of an open table to read in place of a file, such as Results.")
           .shownAs("TITLE");
 
   public static final String RESULTS = "Results";
+
+  private TableCatalogue() {}
 
   /** The open table of this title, unless there is none or it is empty. */
   public static Optional<Table> find(String title) {
@@ -58,18 +56,15 @@ public record TableCatalogue(Task binning, Table table) implements Task {
         : (Object) value;
   }
 
-  /** The task that a call means: on its table if it names one, and else on its file. */
-  static Task chosen(Task binning, Arguments arguments) {
-    if (arguments.changed(CATALOG) == arguments.changed(INPUT)) {
+  static void checkChoice(Arguments arguments) {
+    if (arguments.changed(CATALOG) == arguments.changed(Task.INPUT)) {
       throw new UsageException(
           "Name either a file, with --input, or an open table, with --catalog.");
     }
-    if (arguments.changed(INPUT)) {
-      return binning;
-    }
-    String title = arguments.get(CATALOG);
-    return new TableCatalogue(
-        binning,
+  }
+
+  static InputTable open(String title) {
+    return new MemoryTable(
         find(title)
             .orElseThrow(
                 () ->
@@ -77,16 +72,5 @@ public record TableCatalogue(Task binning, Table table) implements Task {
                         "No table '"
                             + title
                             + "' with rows is open. With no display, only Results can be found.")));
-  }
-
-  @Override
-  public Usage usage() {
-    return binning.usage();
-  }
-
-  @Override
-  public Result run(Arguments arguments, Host host) {
-    Observation data = Inputs.shear(table, arguments, host);
-    return Result.of(ShearStacks.toPlanes(data.field()), data);
   }
 }

@@ -9,17 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lensj.data.Observation;
 import org.lensj.data.Planes;
-import org.lensj.fiji.image.LensImage;
 import org.lensj.fiji.image.Origin;
+import org.lensj.fiji.image.Placement;
 import org.lensj.io.SafeFiles;
+import org.lensj.report.Monitor;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
 import org.lensj.task.Task;
+import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
 import org.lensj.task.map.Method;
+import org.lensj.task.measure.RedshiftOptions;
 
 /**
  * Runs a task on ImageJ's images.
@@ -73,6 +78,9 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     if (!product.isEmpty()) {
       options.add(TITLE);
     }
+    if (reads == Reads.MAP) {
+      options.add(Marks.TO_MANAGER);
+    }
     return options;
   }
 
@@ -80,23 +88,73 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
   public Products perform(Arguments arguments, ImageJHost host) {
     Origin origin = origin(arguments, host);
     SafeFiles.check(Outputs.files(arguments, Option.Kind.OUTPUT_FILE), origin.files());
-    Task chosen = reads == Reads.CATALOGUE ? TableCatalogue.chosen(task, arguments) : task;
-    Result result = Outputs.run(chosen, forTask(arguments), host);
-    List<ImagePlus> images = new ArrayList<>();
-    for (Planes planes : result.images()) {
-      String title =
-          arguments
-              .find(TITLE)
-              .orElse(origin.subject().isEmpty() ? product : origin.subject() + "-" + product);
-      Origin inherited = origin.subject().isEmpty() ? Origin.named(title) : origin;
-      images.add(new LensImage(title, inherited, planes, result.source()));
+    if (reads == Reads.CATALOGUE) {
+      TableCatalogue.checkChoice(arguments);
     }
-    ImagePlus marked = null;
-    if ((reads == Reads.MAP || !result.markers().isEmpty()) && !arguments.changed(Task.INPUT)) {
-      marked = host.requireImage();
-      OverlayLayer.drawMarkers(marked, reads == Reads.MAP ? "peak" : "centre", result.markers());
+    ImagePlus measured =
+        (reads == Reads.SHEAR || reads == Reads.MAP) && !arguments.changed(Task.INPUT)
+            ? host.image()
+            : null;
+    Observation reread = measured == null ? null : withRedshifts(measured, arguments, host);
+    String usual = origin.subject().isEmpty() ? product : origin.subject() + "-" + product;
+    NewImages made = new NewImages(arguments.find(TITLE).orElse(usual), origin, host.viewer());
+    Result result = Outputs.run(task, forTask(arguments), host.forTask(made::showEarly, reread));
+    List<ImagePlus> images =
+        result.images().stream().map(planes -> made.whole(planes, result.source())).toList();
+    if (reads == Reads.NOTHING) {
+      return new Products(images, result.tables(), result.charts(), null, accumulates);
     }
-    return new Products(images, result.tables(), result.charts(), marked, accumulates);
+    Caption caption = caption(measured, arguments, result);
+    return new Products(
+        images,
+        result.tables().stream().map(caption::added).toList(),
+        result.charts(),
+        new Marks(measured, reread == null ? null : reread.grid(), host)
+            .draw(result, reads == Reads.MAP),
+        accumulates);
+  }
+
+  /** An image keeps no redshifts, so for a column of them its catalogue is read again. */
+  private @Nullable Observation withRedshifts(
+      ImagePlus image, Arguments arguments, ImageJHost host) {
+    Map<String, String> reading = Origin.of(image).reading();
+    Optional<String> column =
+        task.options().contains(RedshiftOptions.ZS)
+            ? RedshiftOptions.column(arguments)
+            : Optional.empty();
+    if (column.isEmpty()
+        || reading.isEmpty()
+        || !OpenImages.hasShear(image)
+        || ImageJHost.shearOf(image, Monitor.SILENT).galaxies() == null) {
+      return null;
+    }
+    host.monitor().info("Reading " + reading.get(Task.INPUT.key()) + " again, for its redshifts.");
+    return Inputs.shear(new Arguments(Inputs.OPTIONS, reading), host, column.get());
+  }
+
+  private static Caption caption(@Nullable ImagePlus image, Arguments arguments, Result result) {
+    if (image != null) {
+      return new Caption(image.getTitle(), new Placement(image).grid().unit());
+    }
+    String name =
+        arguments
+            .find(Task.INPUT)
+            .map(file -> String.valueOf(file.getFileName()))
+            .orElseGet(() -> arguments.get(TableCatalogue.CATALOG));
+    Observation source = result.source();
+    boolean onSky =
+        result.tables().stream()
+            .anyMatch(
+                table ->
+                    table.columns().contains("pairs")
+                        || table.columns().contains("ra")
+                            && !table.rows().isEmpty()
+                            && !Double.isNaN(table.number(0, "ra")));
+    return new Caption(
+        name,
+        onSky
+            ? "arcmin"
+            : source != null ? source.grid().unit() : "(arcmin, or the data's own unit)");
   }
 
   @Override
@@ -107,6 +165,10 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     return Optional.of(
         (arguments, host) -> {
           Arguments own = forTask(arguments);
+          // Redshifts would start a fit, for planes that the preview does not show.
+          for (Option<?> option : RedshiftOptions.OPTIONS_WITH_GAP) {
+            own = task.options().contains(option) ? own.with(option, "") : own;
+          }
           boolean draws = task.options().contains(MapTask.NOISE);
           return task.run(draws ? own.with(MapTask.NOISE, "0") : own, host).images().get(0);
         });
@@ -115,7 +177,7 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
   private Arguments forTask(Arguments arguments) {
     Map<String, String> texts = new LinkedHashMap<>();
     task.options().stream()
-        .filter(arguments::changed)
+        .filter(arguments::given)
         .forEach(option -> texts.putAll(arguments.texts(List.of(option))));
     return new Arguments(task.options(), texts);
   }
@@ -123,7 +185,8 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
   private Origin origin(Arguments arguments, ImageJHost host) {
     Optional<Path> file = arguments.find(Task.INPUT);
     if (file.isPresent()) {
-      return Origin.of(file.get());
+      return Origin.of(file.get())
+          .readWith(arguments.texts(Inputs.OPTIONS.stream().filter(arguments::given).toList()));
     }
     ImagePlus image = host.image();
     return reads == Reads.NOTHING || reads == Reads.CATALOGUE || image == null

@@ -3,7 +3,7 @@ package org.lensj.fiji.dialog;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,23 +12,32 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
+import org.lensj.data.Provenance;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TableCatalogue;
 import org.lensj.fiji.image.ImagePlanes;
+import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Placement;
+import org.lensj.report.Text;
+import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
 import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
+import org.lensj.task.measure.RedshiftOptions;
+import org.lensj.task.stack.ManyClusters;
 
 /** Decides which options a dialog shows for the data at hand, and what each offers. */
 final class Form {
+  private static final int FULL_PAGE = 26;
+
   /** Asked for before the dialog, or done in ImageJ by the windows' own commands. */
   private static final Set<String> ELSEWHERE =
       Set.of("input", "image", "catalog", "title", "out", "table");
 
   private static final Set<String> FOR_IMAGE_FILES =
       Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile");
+  private static final Set<String> TAKE_COLUMNS = Set.of("zs", "where", "response", "c1", "c2");
   private static final Set<String> NOT_FOR_CATALOGUES = Set.of("g2file", "weightfile");
 
   private final Action action;
@@ -46,14 +55,17 @@ final class Form {
     this.action = action;
     this.image = image;
     this.settled = settled;
-    columns = columns(action, settled);
+    columns =
+        columns(action, settled.isEmpty() && image != null ? Origin.of(image).reading() : settled);
     boolean measured = settled.isEmpty() && action.reads() == Action.Reads.SHEAR;
     grid = measured && image != null ? new Placement(image).grid() : null;
   }
 
   private static Inputs.Columns columns(Action action, Map<String, String> settled) {
     String file = settled.get(Task.INPUT.key());
-    if (file != null && action.reads() != Action.Reads.MAP) {
+    boolean wanted =
+        action.reads() == Action.Reads.CATALOGUE || action.reads() == Action.Reads.SHEAR;
+    if (file != null && wanted) {
       return Inputs.columns(Path.of(file));
     }
     return Optional.ofNullable(settled.get(TableCatalogue.CATALOG.key()))
@@ -62,23 +74,62 @@ final class Form {
         .orElse(new Inputs.Columns(List.of(), Map.of()));
   }
 
-  /**
-   * Each has its last value or else its default. A file's columns come first, then the smoothing.
-   */
+  /** Each has its last value or else its default. The smoothing comes first. */
   List<Field> list(Map<String, String> last) {
-    return action.options().stream()
-        .filter(this::isShown)
-        .sorted(Comparator.comparing(option -> !option.equals(MapTask.SMOOTH)))
-        .sorted(
-            Comparator.comparing(option -> settled.isEmpty() == Inputs.OPTIONS.contains(option)))
-        .map(option -> new Field(option, label(option), initial(option, last), offered(option)))
+    List<Option<?>> shown =
+        action.options().stream()
+            .filter(this::isShown)
+            .sorted(Comparator.comparing(option -> !option.equals(MapTask.SMOOTH)))
+            .sorted(Comparator.comparing(Inputs.OPTIONS::contains))
+            .toList();
+    List<Option<?>> own =
+        shown.stream().filter(option -> !Inputs.OPTIONS.contains(option)).toList();
+    return shown.stream()
+        .map(
+            option ->
+                new Field(
+                    option,
+                    label(option),
+                    initial(option, last),
+                    offered(option),
+                    suggested(option),
+                    page(option, own)))
         .toList();
+  }
+
+  private String page(Option<?> option, List<Option<?>> own) {
+    if (action.preview().isPresent() && RedshiftOptions.OPTIONS_WITH_GAP.contains(option)) {
+      return "Redshifts";
+    }
+    if (own.contains(option) || settled.isEmpty()) {
+      return own.indexOf(option) < FULL_PAGE ? "Options" : "More options";
+    }
+    return columns.names().isEmpty() ? "Shear stack" : "Catalogue";
+  }
+
+  /**
+   * By key, what the blank fields stand for.
+   *
+   * @param chosen what the last preview was made with
+   */
+  Map<String, String> automatic(Arguments arguments, Provenance chosen) {
+    Map<String, String> values = new HashMap<>(settled.isEmpty() ? Map.of() : columns.guesses());
+    for (Option<?> option : action.options()) {
+      double number = chosen.number(option.key());
+      if (option.defaultText() != null) {
+        values.putIfAbsent(option.key(), option.defaultText());
+      } else if (!arguments.given(option) && !Double.isNaN(number)) {
+        values.put(option.key(), Text.number(number));
+      }
+    }
+    return values;
   }
 
   private boolean isShown(Option<?> option) {
     String key = option.key();
     if (ELSEWHERE.contains(key)) {
-      return false;
+      // A long list of clusters is resumed from its file.
+      return key.equals("out") && action.options().containsAll(ManyClusters.OPTIONS);
     }
     if (key.equals("unitarcsec")) {
       return grid == null || grid.sky() == null;
@@ -112,22 +163,20 @@ final class Form {
     if (remembered) {
       return last.getOrDefault(option.key(), "");
     }
-    if (option.key().equals("shape") && columns.guesses().containsKey("major")) {
-      return "axes";
+    return Objects.requireNonNullElse(option.defaultText(), "");
+  }
+
+  private List<String> suggested(Option<?> option) {
+    if (columns.names().isEmpty()
+        || option.kind() != Option.Kind.COLUMN && !TAKE_COLUMNS.contains(option.key())) {
+      return List.of();
     }
-    return option.kind() == Option.Kind.COLUMN
-        ? columns.guesses().getOrDefault(option.key(), "")
-        : Objects.requireNonNullElse(option.defaultText(), "");
+    return option.key().equals("weight")
+        ? Stream.concat(Stream.of("none"), columns.names().stream()).toList()
+        : columns.names();
   }
 
   private List<String> offered(Option<?> option) {
-    if (option.kind() == Option.Kind.COLUMN && !columns.names().isEmpty()) {
-      Set<String> offered =
-          new LinkedHashSet<>(option.key().equals("weight") ? List.of("", "none") : List.of(""));
-      offered.addAll(columns.names());
-      offered.add(columns.guesses().getOrDefault(option.key(), ""));
-      return List.copyOf(offered);
-    }
     if (option.kind() == Option.Kind.CHOICE) {
       return Stream.concat(
               option.defaultText() == null ? Stream.of("") : Stream.empty(),

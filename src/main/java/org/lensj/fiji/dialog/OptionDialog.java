@@ -6,30 +6,26 @@ import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.awt.Label;
 import java.awt.Panel;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lensj.data.Provenance;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.ImageJHost;
 import org.lensj.report.BadInputException;
 import org.lensj.task.Arguments;
-import org.lensj.task.Option;
 import org.lensj.task.input.Inputs;
 
 /**
  * A command's dialog: its fields, a line of help or of what is wrong, and a preview if it has one.
  */
 final class OptionDialog {
-  private static final int LONGEST_COLUMN = 12;
 
   /** The width of the text, in letters. */
   private static final int NARROW = 66;
@@ -40,32 +36,42 @@ final class OptionDialog {
   private final @Nullable ImagePlus image;
   private final Map<String, String> settled;
   private final GenericDialog dialog;
-  private final Map<String, Widget> widgets = new LinkedHashMap<>();
+  private final Form form;
+  private final Sheet sheet;
   private final Note hint = new Note("", NARROW, 3);
   private final Checkbox previewing = new Checkbox("Preview", true);
   private final Preview preview = new Preview();
   private String help = "Click in a field to read about it. A blank one takes its default.";
   private String fault = "";
   private @Nullable Map<String, String> previewed;
+  private @Nullable Map<String, String> guessedFor;
+  private Provenance chosen = Provenance.NONE;
 
   /**
    * A dialog on an image, or on what was chosen before it opened.
    *
    * @param settled values that it does not show, such as the input file
+   * @param last the answers of its last use on these data
    */
   OptionDialog(
-      String title, Action action, @Nullable ImagePlus image, Map<String, String> settled) {
+      String title,
+      Action action,
+      @Nullable ImagePlus image,
+      Map<String, String> settled,
+      Map<String, String> last) {
     this.action = action;
     this.image = image;
     this.settled = settled;
     dialog = new GenericDialog(title);
     dialog.addHelp(helpPage(title, action));
+    form = new Form(action, image, settled);
+    sheet = new Sheet(form.list(last), dialog);
   }
 
   /** The values that are not blank, or nothing if the user cancels. */
-  Optional<Map<String, String>> show(String subject, List<Field> fields) {
+  Optional<Map<String, String>> show(String subject) {
     Panel page = new Panel(new BorderLayout(16, 12));
-    int letters = action.preview().isPresent() || fields.size() > LONGEST_COLUMN ? WIDE : NARROW;
+    int letters = action.preview().isPresent() || sheet.isWide() ? WIDE : NARROW;
     Panel head = new Panel(new BorderLayout(0, 4));
     head.add(new Note(action.summary(), letters, 1), BorderLayout.NORTH);
     if (!subject.isEmpty()) {
@@ -74,7 +80,8 @@ final class OptionDialog {
       head.add(note, BorderLayout.SOUTH);
     }
     page.add(head, BorderLayout.NORTH);
-    page.add(form(fields), BorderLayout.CENTER);
+    page.add(sheet.panel(), BorderLayout.CENTER);
+    sheet.forEachPart((part, option) -> explain(part, worded(option.help())));
     page.add(hint, BorderLayout.SOUTH);
     if (action.preview().isPresent()) {
       Panel side = new Panel(new BorderLayout());
@@ -97,38 +104,6 @@ final class OptionDialog {
     return dialog.wasOKed() ? Optional.of(values()) : Optional.empty();
   }
 
-  private Panel form(List<Field> fields) {
-    Panel form = new Panel(new GridBagLayout());
-    int rows = fields.size() > LONGEST_COLUMN ? (fields.size() + 1) / 2 : fields.size();
-    for (int n = 0; n < fields.size(); n++) {
-      Field field = fields.get(n);
-      Widget widget = Widget.of(field, dialog);
-      widgets.put(field.option().key(), widget);
-      GridBagConstraints place = new GridBagConstraints();
-      place.gridx = n / rows * 2;
-      place.gridy = n % rows;
-      place.insets = new Insets(2, n < rows ? 0 : 16, 2, 0);
-      place.anchor = GridBagConstraints.EAST;
-      if (field.option().kind() != Option.Kind.FLAG) {
-        Label label = new Label(field.label(), Label.RIGHT);
-        Tooltip.attach(label, worded(field.option().help()));
-        form.add(label, place);
-      }
-      place.gridx++;
-      place.insets = new Insets(2, 4, 2, 0);
-      place.anchor = GridBagConstraints.WEST;
-      place.fill =
-          widget.input() instanceof Checkbox
-              ? GridBagConstraints.NONE
-              : GridBagConstraints.HORIZONTAL;
-      form.add(widget.whole(), place);
-      explain(widget.input(), worded(field.option().help()));
-    }
-    Panel top = new Panel(new BorderLayout());
-    top.add(form, BorderLayout.NORTH);
-    return top;
-  }
-
   private void explain(Component input, String text) {
     Tooltip.attach(input, text);
     input.addFocusListener(
@@ -143,22 +118,35 @@ final class OptionDialog {
 
   private Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>(settled);
-    widgets.forEach((key, widget) -> values.put(key, widget.value().get()));
-    values.values().removeIf(String::isEmpty);
+    values.putAll(sheet.values());
     return values;
+  }
+
+  /** The call that the fields make, once those that do not apply are greyed out and left out. */
+  private Arguments applicable() {
+    Arguments arguments = new Arguments(action.options(), values());
+    // Leaving one out may take the meaning from another.
+    for (int round = 0; round < 3 && sheet.greyOut(arguments); round++) {
+      arguments = new Arguments(action.options(), values());
+    }
+    return arguments;
   }
 
   /** Returns whether the values can be accepted. */
   private boolean changed() {
-    Map<String, String> values = values();
     Arguments arguments;
     try {
-      arguments = new Arguments(action.options(), values);
+      arguments = applicable();
     } catch (BadInputException e) {
       previewed = null;
       preview.clear();
       tell(String.valueOf(e.getMessage()));
       return false;
+    }
+    Map<String, String> values = values();
+    if (!values.equals(guessedFor)) {
+      guessedFor = values;
+      sheet.showAutomatic(form.automatic(arguments, chosen));
     }
     if (!previewing.getState() || action.preview().isEmpty()) {
       previewed = null;
@@ -170,6 +158,10 @@ final class OptionDialog {
       preview.request(
           monitor ->
               action.preview().get().apply(arguments, new ImageJHost(image, arguments, monitor)),
+          map -> {
+            chosen = map.provenance();
+            sheet.showAutomatic(form.automatic(arguments, chosen));
+          },
           this::tell);
     }
     return true;
@@ -185,9 +177,7 @@ final class OptionDialog {
   }
 
   private static String helpPage(String title, Action action) {
-    StringBuilder page =
-        new StringBuilder(
-            "<html><body style='width:520px; font-family:sans-serif; font-size:10px'>");
+    StringBuilder page = new StringBuilder();
     page.append("<h2>").append(title).append("</h2><p>").append(Wording.html(action.summary()));
     page.append(
         " A blank field takes its default. Lengths are in arcminutes and positions are RA,DEC in degrees;");
@@ -203,6 +193,6 @@ final class OptionDialog {
                     .append(option.key())
                     .append("</code><td>")
                     .append(Wording.html(Wording.forMacro(option.help(), action.options()))));
-    return page.append("</table></body></html>").toString();
+    return Wording.page(page.append("</table>").toString());
   }
 }

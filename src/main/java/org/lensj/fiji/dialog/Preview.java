@@ -50,8 +50,8 @@ final class Preview extends Canvas {
     setName("preview picture");
   }
 
-  /** Starts a new picture. Its failure, if it is still wanted then, is told on the event thread. */
-  void request(Function<Monitor, Planes> map, Consumer<String> failure) {
+  /** Starts a new picture. The outcome, if it is still wanted then, is told on the event thread. */
+  void request(Function<Monitor, Planes> map, Consumer<Planes> success, Consumer<String> failure) {
     int number = latest.incrementAndGet();
     Monitor monitor =
         new Monitor() {
@@ -64,11 +64,15 @@ final class Preview extends Canvas {
     if (!worker.isShutdown()) {
       // The pause lets the user finish typing a number.
       CompletableFuture.delayedExecutor(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS, worker)
-          .execute(() -> make(map, monitor, failure));
+          .execute(() -> make(map, monitor, success, failure));
     }
   }
 
-  private void make(Function<Monitor, Planes> map, Monitor monitor, Consumer<String> failure) {
+  private void make(
+      Function<Monitor, Planes> map,
+      Monitor monitor,
+      Consumer<Planes> success,
+      Consumer<String> failure) {
     try {
       monitor.checkCancelled();
       Planes planes = map.apply(monitor);
@@ -80,7 +84,12 @@ final class Preview extends Canvas {
               + (smoothing > 0
                   ? ", smoothing " + Text.number(smoothing) + " " + planes.grid().unit()
                   : "");
-      ifWanted(monitor, () -> set(thumbnail, text));
+      ifWanted(
+          monitor,
+          () -> {
+            set(thumbnail, text);
+            success.accept(planes);
+          });
     } catch (RuntimeException | OutOfMemoryError e) {
       ifWanted(
           monitor,

@@ -57,17 +57,17 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
         Map.of(), subject + DrawnAreas.describe(action, current), Origin.of(current).subject());
   }
 
-  private Optional<Map<String, String>> optionsFor(Map<String, String> data) {
+  /** The same for a file or a table that is chosen already. */
+  public Optional<Map<String, String>> optionsFor(Map<String, String> data) {
     String name = String.join("", data.values());
     return options(data, "Working on " + name.replaceAll(".*[/\\\\]", "") + ".", name);
   }
 
   private Optional<Map<String, String>> options(
       Map<String, String> settled, String subject, String data) {
-    List<Field> fields =
-        new Form(action, image, settled).list(LAST.getOrDefault(List.of(label, data), Map.of()));
+    Map<String, String> last = LAST.getOrDefault(List.of(label, data), Map.of());
     Optional<Map<String, String>> answers =
-        new OptionDialog(title(), action, image, settled).show(subject, fields);
+        new OptionDialog(title(), action, image, settled, last).show(subject);
     answers.ifPresent(values -> LAST.put(List.of(label, data), values));
     return answers;
   }
@@ -78,7 +78,8 @@ public record Questions(String label, Action action, @Nullable ImagePlus image) 
       return chooseFile();
     }
     GenericDialog dialog = new GenericDialog(title());
-    dialog.addMessage("Bin a file, or the " + rows + " rows of the Results table?");
+    dialog.addMessage(
+        "Read the galaxies from a file, or from the " + rows + " rows of the Results table?");
     dialog.enableYesNoCancel("Choose File...", "Results Table");
     dialog.showDialog();
     if (dialog.wasCanceled()) {

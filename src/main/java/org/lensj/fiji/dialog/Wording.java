@@ -66,8 +66,15 @@ public final class Wording {
     return message.replaceAll("(.{1," + LINE + "}|\\S+)(?: +|$)", "$1\n").strip();
   }
 
+  /** A page for ImageJ's HTML window. */
+  public static String page(String body) {
+    return "<html><body style='width:520px; font-family:sans-serif; font-size:10px'>"
+        + body
+        + "</body></html>";
+  }
+
   /** Text that stays text inside HTML. */
-  static String html(String text) {
+  public static String html(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

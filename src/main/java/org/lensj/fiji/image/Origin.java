@@ -4,14 +4,24 @@ import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Where an image's data came from.
  *
  * @param subject the name with which the titles of its results start
  * @param files those that were read for it, which no command may overwrite
+ * @param reading the options with which a task read the file, by their keys; else none
  */
-public record Origin(String subject, List<Path> files) {
+public record Origin(String subject, List<Path> files, Map<String, String> reading) {
+  private Origin(String subject, List<Path> files) {
+    this(subject, files, Map.of());
+  }
+
+  public Origin readWith(Map<String, String> options) {
+    return new Origin(subject, files, Map.copyOf(options));
+  }
+
   public static Origin named(String subject) {
     return new Origin(subject, List.of());
   }

@@ -3,14 +3,12 @@ package org.lensj.fiji.show;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import java.awt.EventQueue;
-import java.awt.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.lensj.fiji.action.OpenImages;
 import org.lensj.fiji.action.Products;
@@ -28,6 +26,8 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
   /** How many screen pixels across a small image is zoomed to. */
   private static final int COMFORTABLE = 560;
 
+  private static final String PLACED = "lensj.placed";
+
   /** A table as scripts get it. */
   public static ResultsTable table(Table table) {
     return Tables.convert(table);
@@ -35,13 +35,13 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
 
   /** Shows everything, and leaves the first image current, or else the last plot. */
   public void show(Products products, @Nullable ImagePlus measured) {
-    for (int t = 0; t < products.tables().size(); t++) {
-      Table table = products.tables().get(t);
-      if (t == 0) {
-        Tables.intoResults(table, products.accumulates(), byHand, monitor);
-      } else if (IJ.getInstance() != null) {
-        table(table).show(byHand ? Tables.freeTitle(table.title()) : table.title());
-      }
+    if (IJ.getInstance() != null) {
+      products.tables().stream()
+          .skip(1)
+          .forEach(
+              table ->
+                  Tables.behindResults(
+                      table(table), byHand ? Tables.freeTitle(table.title()) : table.title()));
     }
     for (Chart chart : products.charts()) {
       Plot plot = Plots.convert(chart, freeTitle(chart.title()));
@@ -50,13 +50,23 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
         image.setProperty(OpenImages.PLOTTED_FROM, measured.getID());
       }
       present(image, plot::show);
+      arrange(image, 1);
     }
     for (int n = products.images().size() - 1; n >= 0; n--) {
-      ImagePlus image = products.images().get(n);
+      show(products.images().get(n));
+    }
+    if (!products.tables().isEmpty()) {
+      Tables.intoResults(products.tables().get(0), products.accumulates(), byHand, monitor);
+    }
+  }
+
+  /** Shows an image and makes it current, unless it is a map that was shown early. */
+  public void show(ImagePlus image) {
+    if (image.getWindow() == null) {
       image.setTitle(freeTitle(image.getTitle()));
       present(image, image::show);
-      zoom(image);
     }
+    arrange(image, COMFORTABLE / Math.max(image.getWidth(), image.getHeight()));
   }
 
   /** ImageJ's own search for a free title overlooks the images of batch mode. */
@@ -82,28 +92,31 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
     }
   }
 
-  private static void zoom(ImagePlus image) {
+  private void arrange(ImagePlus image, int zoom) {
     ImageWindow window = image.getWindow();
-    int factor = COMFORTABLE / Math.max(image.getWidth(), image.getHeight());
-    if (window == null || factor < 2) {
+    if (window == null) {
       return;
     }
+    boolean placed = image.getProperty(PLACED) != null;
+    image.setProperty(PLACED, true);
     EventQueue.invokeLater(
         () -> {
           if (window.isClosed()) {
             return;
           }
           ImageCanvas canvas = window.getCanvas();
-          canvas.setMagnification(factor);
-          canvas.setSize(factor * image.getWidth(), factor * image.getHeight());
-          window.pack();
-          Rectangle screen = GUI.getMaxWindowBounds(window);
-          window.setLocation(
-              Math.max(
-                  screen.x, Math.min(window.getX(), screen.x + screen.width - window.getWidth())),
-              Math.max(
-                  screen.y,
-                  Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
+          if (zoom > 1 && (!placed || canvas.getMagnification() == 1)) {
+            canvas.setMagnification(zoom);
+            canvas.setSize(zoom * image.getWidth(), zoom * image.getHeight());
+            window.pack();
+          }
+          if (byHand && !placed) {
+            Desk.placeImage(window);
+          }
+          Desk.keepOnScreen(window);
+          if (byHand) {
+            Desk.clearLogOf(window);
+          }
         });
   }
 }

@@ -13,7 +13,7 @@ final class Plots {
 
   static Plot convert(Chart chart, String title) {
     Plot plot = new Plot(title, chart.x().label(), chart.y().label());
-    plot.setFrameSize(560, 360);
+    plot.setFrameSize(480, 340);
     plot.setAxisXLog(chart.x().logarithmic());
     plot.setAxisYLog(chart.y().logarithmic());
     for (int s = 0; s < chart.series().size(); s++) {
@@ -28,8 +28,14 @@ final class Plots {
           error == null ? Plot.LINE : Plot.CIRCLE,
           series.label());
     }
-    plot.setColor(Color.BLACK);
     plot.setLineWidth(1);
+    for (Chart.Band band : chart.bands()) {
+      double[] x = chart.series().get(band.series()).x();
+      plot.setColor(ChartPicture.colour(band.series()));
+      plot.addPoints(x, band.low(), Plot.LINE);
+      plot.addPoints(x, band.high(), Plot.LINE);
+    }
+    plot.setColor(Color.BLACK);
     plot.setLegend(null, Plot.AUTO_POSITION);
     ChartScale x = ChartScale.horizontal(chart);
     ChartScale y = ChartScale.vertical(chart);

@@ -2,11 +2,10 @@ package org.lensj.fiji.show;
 
 import ij.IJ;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.measure.ResultsTable;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lensj.report.Monitor;
@@ -16,10 +15,25 @@ import org.lensj.report.Table;
 final class Tables {
   private static final String RESULTS = "Results";
   private static final int DIGITS = 4;
-  private static final int COLUMN_WIDTH = 110;
+
+  /** A row's name and its mass, which must be in sight. */
+  private static final List<String> FIRST =
+      List.of(
+          "name",
+          "halo",
+          "mass",
+          "mass_err",
+          "total_mass",
+          "total_mass_err",
+          "m200",
+          "m200_err",
+          "m200_lo",
+          "m200_hi");
 
   /** The columns that LensJ last put into the Results table. */
   private static List<String> written = List.of();
+
+  private static String writtenTitle = RESULTS;
 
   private Tables() {}
 
@@ -40,43 +54,68 @@ final class Tables {
     boolean agree = present.containsAll(table.columns()) || table.columns().containsAll(present);
     if (results.size() > 0 && !(accumulates && agree)) {
       if (byHand || !written.containsAll(present)) {
-        setAside(results, monitor);
+        setAside(results, written.containsAll(present), monitor);
       }
       results.reset();
     }
-    append(table, results);
+    append(byHand ? answerFirst(table) : table, results);
     written = List.of(results.getHeadings());
+    writtenTitle = table.title();
     if (IJ.getInstance() != null) {
       boolean opens = !IJ.isResultsWindow();
       results.show(RESULTS);
       Window window = WindowManager.getWindow(RESULTS);
-      if (opens && window != null) {
-        widen(window, table);
+      if (window != null) {
+        if (opens) {
+          Desk.placeTable(window, true);
+        }
+        if (opens || byHand) {
+          Desk.clearLogOf(window);
+          window.toFront();
+        }
       }
     }
   }
 
-  /** ImageJ's own width would hide the mass. */
-  private static void widen(Window window, Table table) {
-    Rectangle screen = GUI.getMaxWindowBounds(window);
-    int width =
-        Math.min(
-            Math.max(window.getWidth(), COLUMN_WIDTH * table.columns().size()),
-            screen.width * 4 / 5);
-    window.setBounds(
-        Math.min(window.getX(), screen.x + screen.width - width),
-        window.getY(),
-        width,
-        window.getHeight());
+  /** For the eye. Macros get the command line's order. */
+  private static Table answerFirst(Table table) {
+    List<String> columns =
+        table.columns().stream()
+            .sorted(
+                Comparator.comparing(
+                    name -> FIRST.contains(name) ? FIRST.indexOf(name) : FIRST.size()))
+            .toList();
+    return new Table(
+        table.title(),
+        columns,
+        table.rows().stream()
+            .map(
+                row ->
+                    columns.stream().map(name -> row.get(table.columns().indexOf(name))).toList())
+            .toList());
   }
 
-  private static void setAside(ResultsTable results, Monitor monitor) {
+  /** Opens a table that is not the answer, or no longer. */
+  static void behindResults(ResultsTable table, String title) {
+    boolean opens = WindowManager.getWindow(title) == null;
+    table.show(title);
+    Window window = WindowManager.getWindow(title);
+    if (opens && window != null) {
+      Desk.placeTable(window, false);
+    }
+    Window results = WindowManager.getWindow(RESULTS);
+    if (results != null) {
+      results.toFront();
+    }
+  }
+
+  private static void setAside(ResultsTable results, boolean own, Monitor monitor) {
     if (IJ.getInstance() == null) {
       monitor.info("The Results table held other columns, and was cleared.");
       return;
     }
-    String title = freeTitle(RESULTS);
-    ((ResultsTable) results.clone()).show(title);
+    String title = freeTitle(own ? writtenTitle : RESULTS);
+    behindResults((ResultsTable) results.clone(), title);
     monitor.info("The earlier Results are now in the window '" + title + "'.");
   }
 

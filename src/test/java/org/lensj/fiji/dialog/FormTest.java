@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lensj.data.Provenance;
 import org.lensj.data.ShearField;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.TaskAction;
@@ -38,7 +39,10 @@ class FormTest {
           .isTrue();
     }
 
-    assertThat(accepted.get("ra")).isNotEmpty();
+    assertThat(
+            new Form(BIN, null, file)
+                .automatic(new Arguments(BIN.options(), file), Provenance.NONE))
+        .containsKey("ra");
     assertThat(binned(accepted).g2()).isEqualTo(binned(file).g2());
   }
 
