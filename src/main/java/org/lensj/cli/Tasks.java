@@ -11,6 +11,7 @@ import org.lensj.task.measure.FilterTask;
 import org.lensj.task.measure.FitTask;
 import org.lensj.task.measure.PeaksTask;
 import org.lensj.task.measure.ProfileTask;
+import org.lensj.task.overlay.OverlayTask;
 import org.lensj.task.simulate.SimulateTask;
 import org.lensj.task.stack.StackTask;
 import org.lensj.task.weigh.WeighTask;
@@ -27,6 +28,7 @@ public final class Tasks {
           new ProfileTask(),
           new FitTask(),
           new PeaksTask(),
+          new OverlayTask(),
           new StackTask(),
           new SimulateTask(),
           new CompareTask(),
