@@ -74,13 +74,11 @@ public final class WeighBenchmark {
   }
 
   private static List<Scene> scenes() {
-    MockCluster deep =
-        MockCluster.of(0.25, SourceDistribution.at(1), Member.round(0, 0, 7e14, 4))
-            .withLineOfSight(SIGMA8);
     MockCluster merger =
         cluster(SIGMA8, Member.round(-2, -1.3, 8e14, 4), Member.round(2, 1.36, 4e14, 4));
     return List.of(
-        new Scene("Deep: 7e14 at z = 0.25", 1, 1, survey(24, 31, 0.22), seed -> deep),
+        new Scene("Deep: 7e14 at z = 0.25", 1, 1, survey(24, 31, 0.22), seed -> deep(0.16, seed)),
+        new Scene("The same, c200 always 4", 1, 1, survey(24, 31, 0.22), seed -> deep(0, seed)),
         new Scene("Blank, 24′", 1, 0, survey(24, 31, 0.22), seed -> cluster(SIGMA8)),
         new Scene("Blank, 4′, from space", 0.5, 0, survey(4, 100, 0.25), seed -> cluster(SIGMA8)),
         new Scene("Merger: 8e14 and 4e14, 4.8′ apart", 0.15, 2, survey(20, 30, 0.25), s -> merger),
@@ -92,8 +90,8 @@ public final class WeighBenchmark {
             seed -> cluster(SIGMA8, Member.round(8.5, 2, 1.2e15, 4))),
         new Scene(
             "Elliptical, with subhaloes", 0.2, 1, survey(20, 30, 0.25), s -> lumpy(SIGMA8, s)),
-        new Scene("The same, little noise", 0.1, 1, survey(20, 30, 0.02), s -> lumpy(0, s)),
-        new Scene("The same, on 7′", 0.1, 1, survey(7, 80, 0.02), s -> lumpy(0, s)));
+        new Scene("Elliptical, little noise", 0.1, 1, survey(20, 30, 0.02), s -> lumpy(0, s)),
+        new Scene("Elliptical, little noise, 7′", 0.1, 1, survey(7, 80, 0.02), s -> lumpy(0, s)));
   }
 
   private static MockSurvey survey(double side, double density, double shapeNoise) {
@@ -103,6 +101,13 @@ public final class WeighBenchmark {
 
   private static MockCluster cluster(double sigma8, Member... haloes) {
     return MockCluster.of(0.3, DEEP, haloes).withLineOfSight(sigma8);
+  }
+
+  /** Real haloes' concentrations scatter by 0.16 dex. */
+  private static MockCluster deep(double scatter, long seed) {
+    double c200 = 4 * Math.pow(10, scatter * Seeds.stream(seed, 100).nextGaussian());
+    return MockCluster.of(0.25, SourceDistribution.at(1), Member.round(0, 0, 7e14, c200))
+        .withLineOfSight(SIGMA8);
   }
 
   /** A halo of 9e14 with an axis ratio of 0.5 to 0.8, and a tenth more in eight subhaloes. */

@@ -58,6 +58,11 @@ record ClusterField(
       throw new BadInputException(
           "--to must be greater than --from, which is " + Text.number(from) + ".");
     }
+    if (from >= grid.width() / 2) {
+      throw new BadInputException(
+          "Too few sources lie beyond --from %s, in a field that is %s %s wide. Lower it."
+              .formatted(Text.number(from), Text.number(grid.width()), grid.unit()));
+    }
     int count = samples.points().count();
     LineOfSight sight = sources.lineOfSight();
     return new ClusterField(

@@ -33,7 +33,10 @@ final class HaloSearch {
   private static final double LEASH = 2.5;
 
   /** Inside a halo's r200, a lump below this share of its mass is part of it. */
-  private static final double SUBHALO = 0.05;
+  private static final double SUBHALO = 0.08;
+
+  /** A new halo may lose this much S/N when the cells are centred on it. */
+  private static final double SETTLING = 0.4;
 
   private static final int LEADS_TRIED = 3;
   private static final int LEAST_CELLS = 8;
@@ -80,13 +83,25 @@ final class HaloSearch {
       boolean forced = wanted != null && haloes.size() < wanted;
       Addition next = bestAddition(haloes, forced).orElse(null);
       if (next == null || haloes.size() >= most || (!forced && next.lead().snr() < threshold)) {
-        return new Outcome(
-            fit == null ? null : holdWeak(wanted == null ? prune(fit) : fit),
-            next == null ? null : next.lead(),
-            threshold);
+        return outcome(fit, next == null ? null : next.lead());
       }
-      fit = settle(next.haloes());
+      BestFit more = settle(next.haloes());
+      double snr = more.significance(haloes.size());
+      if (!forced && !distinct(more.haloes())) {
+        return outcome(fit, null);
+      }
+      if (!forced && snr < threshold - SETTLING) {
+        return outcome(fit, new Lead(next.lead().place(), snr));
+      }
+      fit = more;
     }
+  }
+
+  private Outcome outcome(@Nullable BestFit fit, @Nullable Lead next) {
+    return new Outcome(
+        fit == null ? null : holdWeak(settings.haloes() == null ? prune(fit) : fit),
+        next,
+        threshold);
   }
 
   /** Each point's halo starts on the best peak near it, and nearer to it than to the others. */

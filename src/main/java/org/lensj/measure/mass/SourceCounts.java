@@ -71,7 +71,7 @@ final class SourceCounts {
                 NAME,
                 false,
                 found
-                    + ". Such a pile-up is usually cluster members, which dilute the shear and make the mass too low. Cut them out (--where, --zgap), or raise --from."));
+                    + ". Unless the image is deeper there, that pile-up is cluster members, which dilute the shear and make the mass too low. Cut them out (--where, --zgap), or raise --from."));
   }
 
   /** A cell beside an edge or a hole may be partly masked. */

@@ -6,7 +6,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How well some chains have sampled their worst parameter, from their halves, as in Gelman et al.,
- * Bayesian Data Analysis, 3rd edition, section 11.5.
+ * Bayesian Data Analysis, 3rd edition, section 11.5. Values are replaced by their ranks, since the
+ * results are percentiles.
  *
  * @param independent the effective number of samples
  * @param disagreement R̂, which is 1 for chains that agree
@@ -20,11 +21,15 @@ public record Convergence(double independent, double disagreement) {
     double independent = Double.POSITIVE_INFINITY;
     double disagreement = 0;
     for (int p = 0; p < chains.get(0).get(0).length; p++) {
+      double[] values = new double[2 * chains.size() * length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = chains.get(i / (2 * length)).get(i % (2 * length))[p];
+      }
+      double[] sorted = values.clone();
+      Arrays.sort(sorted);
       double[][] halves = new double[2 * chains.size()][length];
-      for (int c = 0; c < halves.length; c++) {
-        for (int i = 0; i < length; i++) {
-          halves[c][i] = chains.get(c / 2).get(c % 2 * length + i)[p];
-        }
+      for (int i = 0; i < values.length; i++) {
+        halves[i / length][i % length] = Arrays.binarySearch(sorted, values[i]);
       }
       Convergence one = of(halves);
       independent = Math.min(independent, one.independent());

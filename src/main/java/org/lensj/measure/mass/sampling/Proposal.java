@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.correlation.Covariance;
  * Student's heavier tails. A few draws come from the prior, so that nowhere is out of reach.
  */
 final class Proposal {
-  private static final int DEGREES = 6;
+  private static final int DEGREES = 5;
   private static final double FROM_PRIOR = 0.05;
 
   /** The present likeness counts as this many states when it is learnt again. */
