@@ -15,8 +15,14 @@ public final class ConjugateGradient {
     void apply(double[] in, double[] out);
   }
 
-  /** Where the solver stopped; the residual is relative to the right-hand side. */
-  public record Solution(double[] x, int steps, double residual, boolean converged) {}
+  /**
+   * Where the solver stopped.
+   *
+   * @param left b − A x
+   * @param residual the size of that, relative to the right-hand side
+   */
+  public record Solution(
+      double[] x, double[] left, int steps, double residual, boolean converged) {}
 
   /** Solves A x = b from x = 0, with the diagonal of the inverse preconditioner given. */
   public static Solution solve(
@@ -36,7 +42,7 @@ public final class ConjugateGradient {
       direction[i] = preconditioner[i] * r[i];
       start += direction[i] * r[i];
     }
-    double goal = tolerance * tolerance * start;
+    double goal = start > 0 ? tolerance * tolerance * start : 0;
     double size = start;
     int steps = 0;
     for (; size > goal && steps < maxSteps; steps++) {
@@ -62,6 +68,6 @@ public final class ConjugateGradient {
       }
       size = next;
     }
-    return new Solution(x, steps, start > 0 ? Math.sqrt(size / start) : 0, size <= goal);
+    return new Solution(x, r, steps, start > 0 ? Math.sqrt(size / start) : 0, size <= goal);
   }
 }

@@ -220,7 +220,13 @@ public final class Fft2 {
 
   private void forwardRow(double[] row) {
     Arrays.fill(row, 2 * nx, 2 * boxX, 0);
-    alongX.forward(row);
+    // Masked and sparse images have many empty rows.
+    for (int i = 0; i < 2 * nx; i++) {
+      if (row[i] != 0) {
+        alongX.forward(row);
+        return;
+      }
+    }
   }
 
   private void forwardColumn(double[] column) {

@@ -53,6 +53,13 @@ public final class Vectors {
     return add(new double[values.length], factor, values);
   }
 
+  /** Multiplies by another array in place. */
+  public static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
   /** Each value over its divisor, as a new array. */
   public static double[] quotient(double[] values, double[] divisors) {
     double[] quotient = new double[values.length];

@@ -3,7 +3,7 @@ package org.lensj.mapping.halo;
 import java.util.ArrayList;
 import java.util.List;
 import org.lensj.data.ShearField;
-import org.lensj.numerics.Vectors;
+import org.lensj.mapping.model.Solver;
 import org.lensj.report.Monitor;
 
 /**
@@ -23,6 +23,7 @@ final class Alternation {
   private final SurveyResponse response;
   private final Atoms atoms;
   private final double threshold;
+  private final Solver solver;
   private final Monitor monitor;
   private final WienerFilter wiener;
   private final MatchedFilter matched;
@@ -33,14 +34,46 @@ final class Alternation {
       Atoms atoms,
       FieldSpectrum spectrum,
       double threshold,
+      Solver solver,
       Monitor monitor) {
     this.response = response;
     this.atoms = atoms;
     this.threshold = threshold;
+    this.solver = solver;
     this.monitor = monitor;
     wiener = new WienerFilter(response, spectrum);
     matched = new MatchedFilter(response, atoms, wiener);
     overlaps = new Overlaps(response.box(), atoms, matched.precision());
+  }
+
+  private Alternation(Alternation other, Solver solver) {
+    response = other.response;
+    atoms = other.atoms;
+    threshold = other.threshold;
+    this.solver = solver;
+    monitor = other.monitor;
+    wiener = other.wiener;
+    matched = other.matched;
+    overlaps = other.overlaps;
+  }
+
+  /** The same, with the field solved to a tolerance so many times looser. */
+  Alternation looser(double factor) {
+    return new Alternation(this, solver.looser(factor));
+  }
+
+  /** The field of a fit under other haloes. */
+  double[] field(ShearField data, HaloFit fit, double[] haloes) {
+    return wiener.field(data, haloes, wiener.guess(fit, haloes), solver).field();
+  }
+
+  /** Nearly {@link #solve}, in half the rounds: each does the lasso's work of two. */
+  HaloFit solveQuickly(ShearField data) {
+    HaloFit fit = withoutHaloes(data);
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      fit = improve(data, fit, 2);
+    }
+    return fit;
   }
 
   WienerFilter wiener() {
@@ -56,26 +89,66 @@ final class Alternation {
   }
 
   HaloFit solve(ShearField data) {
-    HaloFit fit = with(data, List.of(), new double[response.box().modes()]);
+    HaloFit fit = withoutHaloes(data);
     for (int round = 0; round < ROUNDS; round++) {
-      fit = improve(data, fit);
+      fit = improve(data, fit, 1);
     }
     return fit;
   }
 
-  /** These atoms with the field that suits them, found from a guess. */
-  HaloFit with(ShearField data, List<Atom> chosen, double[] guess) {
-    double[] haloes = atoms.spectrum(chosen);
-    double[] field = wiener.field(data, haloes, guess, monitor);
-    double[] score = response.score(data, Vectors.add(haloes.clone(), 1, field));
-    return new HaloFit(chosen, haloes, field, matched.signal(score));
+  private HaloFit withoutHaloes(ShearField data) {
+    return with(data, List.of(), new double[response.box().modes()]);
   }
 
-  /** One round. */
-  HaloFit improve(ShearField data, HaloFit fit) {
+  /** These atoms with the field that suits them, found from a guess. */
+  HaloFit with(ShearField data, List<Atom> chosen, double[] guess) {
+    return with(data, chosen, atoms.spectrum(chosen), guess);
+  }
+
+  private HaloFit with(ShearField data, List<Atom> chosen, double[] haloes, double[] guess) {
+    WienerFilter.Filtered filtered = wiener.field(data, haloes, guess, solver);
+    return new HaloFit(chosen, haloes, filtered.field(), matched.signal(filtered.score()));
+  }
+
+  /** One round, in which the lasso is solved so many times, each with the last one's thresholds. */
+  HaloFit improve(ShearField data, HaloFit fit, int lassos) {
     List<Lasso.Candidate> candidates = candidates(fit);
-    double[] strengths =
-        new Lasso(candidates, overlaps, atoms.sizes(), response.box().ny()).solve(monitor);
+    Lasso lasso = new Lasso(candidates, overlaps, atoms.sizes(), response.box().ny());
+    double[] strengths = lasso.solve(monitor);
+    double[] lowered = new double[strengths.length];
+    for (int again = 1; again < lassos; again++) {
+      double[][] found = found(chosen(candidates, strengths));
+      for (int i = 0; i < lowered.length; i++) {
+        Lasso.Candidate c = candidates.get(i);
+        int p = pixel(c.x(), c.y());
+        double by = fit.signal()[c.size()][p] - threshold(found[c.size()][p]) - c.excess();
+        lasso.lowerThreshold(i, by - lowered[i]);
+        lowered[i] = by;
+      }
+      strengths = lasso.solve(monitor);
+    }
+    List<Atom> chosen = chosen(candidates, strengths);
+    if (chosen.isEmpty() && fit.atoms().isEmpty()) {
+      return fit;
+    }
+    double[] haloes = atoms.spectrum(chosen);
+    HaloFit next = with(data, chosen, haloes, wiener.guess(fit, haloes));
+    // The cost is quadratic along the step, so its slopes at both ends show any overshoot.
+    double descent = 0;
+    double curvature = 0;
+    for (int i = 0; i < strengths.length; i++) {
+      Lasso.Candidate c = candidates.get(i);
+      int p = pixel(c.x(), c.y());
+      double step = strengths[i] - c.strength();
+      descent += step * (c.excess() + lowered[i]);
+      curvature += step * (fit.signal()[c.size()][p] - next.signal()[c.size()][p]);
+    }
+    return descent < curvature && curvature > 0
+        ? fit.towards(next, Math.max(descent, 0) / curvature)
+        : next;
+  }
+
+  private List<Atom> chosen(List<Lasso.Candidate> candidates, double[] strengths) {
     List<Atom> chosen = new ArrayList<>();
     for (int i = 0; i < strengths.length; i++) {
       Lasso.Candidate c = candidates.get(i);
@@ -84,34 +157,28 @@ final class Alternation {
         chosen.add(new Atom(c.size(), c.x(), c.y(), strengths[i] * noise));
       }
     }
-    if (chosen.isEmpty() && fit.atoms().isEmpty()) {
-      return fit;
-    }
-    HaloFit next = with(data, chosen, fit.field());
-    // The cost is quadratic along the step, so its slopes at both ends show any overshoot.
-    double descent = 0;
-    double curvature = 0;
-    for (int i = 0; i < strengths.length; i++) {
-      Lasso.Candidate c = candidates.get(i);
-      int p = pixel(c.x(), c.y());
-      double step = strengths[i] - c.strength();
-      descent += step * c.excess();
-      curvature += step * (fit.signal()[c.size()][p] - next.signal()[c.size()][p]);
-    }
-    return descent < curvature && curvature > 0
-        ? fit.towards(next, Math.max(descent, 0) / curvature)
-        : next;
+    return chosen;
+  }
+
+  /** For every size and pixel, the S/N of the chosen atoms that resemble it. */
+  private double[][] found(List<Atom> chosen) {
+    double[][] found = new double[atoms.sizes()][response.survey().grid().size()];
+    chosen.forEach(atom -> overlaps.spread(atom, matched.strength(atom), found));
+    return found;
+  }
+
+  private double threshold(double found) {
+    return found == 0 ? threshold : threshold / (1 + found * found / (RELEASE * RELEASE));
   }
 
   private List<Lasso.Candidate> candidates(HaloFit fit) {
     int nx = response.box().nx();
     int ny = response.box().ny();
     double[][] strength = new double[atoms.sizes()][nx * ny];
-    double[][] found = new double[atoms.sizes()][nx * ny];
     for (Atom atom : fit.atoms()) {
       strength[atom.size()][pixel(atom.x(), atom.y())] += matched.strength(atom);
-      overlaps.spread(atom, matched.strength(atom), found);
     }
+    double[][] found = found(fit.atoms());
     List<Lasso.Candidate> candidates = new ArrayList<>();
     for (int size = 0; size < atoms.sizes(); size++) {
       int stride = atoms.stride(size);
@@ -120,8 +187,7 @@ final class Alternation {
       for (int y = (ny - 1) % stride / 2; y < ny; y += stride) {
         for (int x = (nx - 1) % stride / 2; x < nx; x += stride) {
           int p = pixel(x, y);
-          double release = found[size][p] / RELEASE;
-          double excess = signal[p] - threshold / (1 + release * release);
+          double excess = signal[p] - threshold(found[size][p]);
           if (noise[p] > 0 && (excess > -MARGIN || strength[size][p] > 0)) {
             candidates.add(new Lasso.Candidate(size, x, y, strength[size][p], excess));
           }

@@ -2,6 +2,7 @@ package org.lensj.mapping.halo;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lensj.cosmos.NfwHalo;
 import org.lensj.numerics.Parallel;
 
@@ -19,12 +20,27 @@ final class Atoms {
   private static final int MOST_SIZES = 8;
 
   /** In scale radii. */
-  private static final double TRUNCATION = 6;
+  static final double TRUNCATION = 6;
 
   /** Neighbouring atoms lie about this many to a scale radius, if the pixels are fine enough. */
   private static final double PER_RADIUS = 6;
 
   private static final NfwHalo UNIT = new NfwHalo(0, 0, 1, 1);
+
+  private static final int RINGS_PER_RADIUS = 64;
+
+  /** The integral of 2xκ out to each ring; beyond the last, nothing is left to add. */
+  private static final double[] ENCLOSED = enclosed();
+
+  /** The tangential shear at the outer edge of each ring. */
+  private static final double[] TANGENTIAL =
+      IntStream.range(0, ENCLOSED.length)
+          .mapToDouble(
+              ring -> {
+                double x = (ring + 1.0) / RINGS_PER_RADIUS;
+                return ENCLOSED[ring] / (x * x) - profile(x);
+              })
+          .toArray();
 
   private final Hartley box;
   private final double[] radii;
@@ -84,6 +100,23 @@ final class Atoms {
   static double profile(double x) {
     double taper = 1 + x * x / (TRUNCATION * TRUNCATION);
     return UNIT.kappa(x) / (taper * taper);
+  }
+
+  /** The tangential shear there. */
+  static double tangential(double x) {
+    int ring = (int) Math.max(Math.round(x * RINGS_PER_RADIUS) - 1, 0);
+    return ring < TANGENTIAL.length ? TANGENTIAL[ring] : ENCLOSED[ENCLOSED.length - 1] / (x * x);
+  }
+
+  private static double[] enclosed() {
+    double[] sums = new double[(int) (4 * TRUNCATION * RINGS_PER_RADIUS)];
+    double sum = 0;
+    for (int ring = 0; ring < sums.length; ring++) {
+      double x = (ring + 0.5) / RINGS_PER_RADIUS;
+      sum += 2 * x * profile(x) / RINGS_PER_RADIUS;
+      sums[ring] = sum;
+    }
+    return sums;
   }
 
   /** Each pixel is the mean of four points, which gives the cusp a core of half a pixel. */

@@ -101,7 +101,7 @@ record FieldSpectrum(double logPower, double slope) {
 
   private static List<Ring> rings(SurveyResponse response, double[][] residual) {
     Hartley box = response.box();
-    double[][] shear = box.spectra(residual[0], residual[1]);
+    double[][] shear = {box.spectrum(residual[0]), box.spectrum(residual[1])};
     double[][] d = response.shearFilters();
     double[] k = response.wavenumbers();
     double side = Math.max(box.nx(), box.ny());

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lensj.data.Observation;
 import org.lensj.data.ShearField;
 import org.lensj.mapping.Estimate;
 import org.lensj.mapping.Inversion;
+import org.lensj.mapping.model.Solver;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -27,6 +30,9 @@ final class HaloInversion implements Inversion {
   /** Of the χ² of no mass at all. */
   private static final double WORST_FIT = 2;
 
+  /** A draw's tolerance for the field, over the map's. */
+  private static final double NOISE_TOLERANCE = 30;
+
   private final SurveyResponse response;
   private final Atoms atoms;
   private final Alternation solver;
@@ -36,14 +42,14 @@ final class HaloInversion implements Inversion {
   private final Monitor monitor;
 
   HaloInversion(ShearField data, HaloAndField options, Monitor monitor) {
-    this.monitor = monitor;
+    this.monitor = new WarningOnce(monitor, ConcurrentHashMap.newKeySet());
     response = new SurveyResponse(data);
     atoms = new Atoms(response);
     faint = new FaintHaloes(response, atoms);
     limit = options.minSnr().orElseGet(() -> HaloList.limit(response));
     Settled settled = settle(data, options.threshold());
     solver = settled.solver;
-    List<Atom> listed = new HaloList(settled.fit, atoms, solver, data.grid(), limit).members();
+    List<Atom> listed = list(data, settled.fit).members();
     unresolved =
         new UnresolvedStructure(
             response, FieldSpectrum.expected(response, data, atoms.spectrum(listed)));
@@ -60,12 +66,26 @@ final class HaloInversion implements Inversion {
     return response.box().image(spectrum(shear.field(), solver.solve(shear.field())));
   }
 
+  /**
+   * Each draw starts from nothing, as the data did: one that started from the data's haloes would
+   * keep them, and make the error on them a quarter too small.
+   */
+  @Override
+  public Inversion forNoise(double smoothing) {
+    Alternation quick = solver.looser(NOISE_TOLERANCE);
+    return shear -> {
+      HaloFit fit = quick.solveQuickly(shear.field());
+      double[] haloes = withFaint(fit);
+      return response.box().image(Vectors.add(quick.wiener().guess(fit, haloes), 1, haloes));
+    };
+  }
+
   @Override
   public Estimate explain(Observation shear) {
     ShearField data = shear.field();
     HaloFit fit = solver.solve(data);
     double[] spectrum = spectrum(data, fit);
-    HaloList list = new HaloList(fit, atoms, solver, data.grid(), limit);
+    HaloList list = list(data, fit);
     monitor.info("Haloes above S/N " + Text.number(limit, 2) + ": " + list.count() + ".");
     double[] kappa = response.box().image(spectrum);
     double[] haloes = response.box().image(atoms.spectrum(list.members()));
@@ -87,9 +107,43 @@ final class HaloInversion implements Inversion {
     return new Estimate(kappa, parts, List.of(list.table()), data.withShear(model[0], model[1]));
   }
 
+  private HaloList list(ShearField data, HaloFit fit) {
+    return new HaloList(
+        fit,
+        atoms,
+        solver,
+        new OutsideShear(response, atoms, data, fit),
+        response.survey().grid(),
+        limit);
+  }
+
   private double[] spectrum(ShearField data, HaloFit fit) {
-    double[] haloes = Vectors.add(faint.under(fit, solver.matched()), 1, fit.haloes());
-    return Vectors.add(haloes, 1, solver.wiener().field(data, haloes, fit.field(), monitor));
+    double[] haloes = withFaint(fit);
+    return Vectors.add(solver.field(data, fit, haloes), 1, haloes);
+  }
+
+  private double[] withFaint(HaloFit fit) {
+    return Vectors.add(faint.under(fit, solver.matched()), 1, fit.haloes());
+  }
+
+  /** Every round of every draw may have the same thing to say. */
+  private record WarningOnce(Monitor monitor, Set<String> said) implements Monitor {
+    @Override
+    public void info(String message) {
+      monitor.info(message);
+    }
+
+    @Override
+    public void warn(String message) {
+      if (said.add(message)) {
+        monitor.warn(message);
+      }
+    }
+
+    @Override
+    public boolean cancelled() {
+      return monitor.cancelled();
+    }
   }
 
   private record Settled(Alternation solver, HaloFit fit) {}
@@ -98,13 +152,23 @@ final class HaloInversion implements Inversion {
   private Settled settle(ShearField data, double threshold) {
     double[] field = new double[response.box().modes()];
     FieldSpectrum spectrum = FieldSpectrum.fit(response, data, field);
+    Solver fieldSolver = WienerFilter.solver(monitor);
     List<Atom> found = List.of();
     for (int refit = 0; ; refit++) {
       Alternation current =
-          new Alternation(response, atoms, spectrum.times(GAUSSIAN_SHARE), threshold, monitor);
-      HaloFit fit = current.improve(data, current.with(data, found, field));
+          new Alternation(
+              response, atoms, spectrum.times(GAUSSIAN_SHARE), threshold, fieldSolver, monitor);
+      HaloFit fit = current.improve(data, current.with(data, found, field), 1);
       FieldSpectrum next = FieldSpectrum.fit(response, data, fit.haloes());
       boolean settled = refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED;
+      if (!settled && refit == MOST_REFITS) {
+        monitor.warn(
+            "The halo method's field did not settle: its power still changed by "
+                + Math.round(100 * Math.abs(Math.expm1(next.logPower() - spectrum.logPower())))
+                + "% in the last of "
+                + MOST_REFITS
+                + " refits. Distrust the split between HALOES and FIELD.");
+      }
       if (settled || refit == MOST_REFITS) {
         return new Settled(current, fit);
       }

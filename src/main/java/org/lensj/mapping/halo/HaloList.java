@@ -19,7 +19,7 @@ final class HaloList {
   private static final double REACH = 4;
 
   /** How many haloes pure noise may put in the list, on average. */
-  private static final double FALSE_HALOES = 0.3;
+  private static final double FALSE_HALOES = 0.05;
 
   /** Noise makes TRIALS·ν·exp(−ν²/2) haloes above S/N ν, for each cell with data. */
   private static final double TRIALS = 0.028;
@@ -40,14 +40,21 @@ final class HaloList {
    * @param freed the factor that undoes what is left of the threshold's shrinkage
    */
   private record Halo(
-      List<Atom> members, double x, double y, double radius, double freed, double snr) {}
+      List<Atom> members, double x, double y, double radius, double freed, double snr) {
+    Halo beside(OutsideShear outside) {
+      return new Halo(members, x, y, radius, freed, snr * outside.share(members, x, y, radius));
+    }
+  }
 
-  HaloList(HaloFit fit, Atoms atoms, Alternation solver, Grid grid, double limit) {
+  HaloList(
+      HaloFit fit, Atoms atoms, Alternation solver, OutsideShear outside, Grid grid, double limit) {
     this.atoms = atoms;
     this.grid = grid;
     haloes =
         groups(fit.atoms(), solver).stream()
             .map(members -> measure(members, fit, solver))
+            .filter(halo -> halo.snr >= limit)
+            .map(halo -> halo.beside(outside))
             .filter(halo -> halo.snr >= limit)
             .sorted(Comparator.comparingDouble(halo -> -halo.snr))
             .toList();

@@ -16,12 +16,16 @@ final class Hartley {
   private final Fft2 fft;
   private final Scratch<double[][]> buffers;
 
+  /** The filter that changes nothing. */
+  private final double[] ones;
+
   /** Transforms of an nx × ny image in the corner of the box. */
   Hartley(int nx, int ny, int boxX, int boxY) {
     this.nx = nx;
     this.ny = ny;
     fft = new Fft2(nx, ny, boxX, boxY);
     buffers = new Scratch<>(fft::newSpectrum);
+    ones = Vectors.shift(new double[boxX * boxY], 1);
   }
 
   /** The same box, for images that fill it. */
@@ -61,62 +65,53 @@ final class Hartley {
   }
 
   double[] spectrum(double[] image) {
-    return spectra(image, new double[image.length])[0];
+    return combined(new double[][] {image}, new double[][] {ones});
   }
 
   double[] image(double[] spectrum) {
-    return images(spectrum, new double[spectrum.length])[0];
-  }
-
-  /** The spectra of two images. */
-  double[][] spectra(double[] first, double[] second) {
-    double[][] both = new double[2][modes()];
-    return buffers.with(
-        buffer -> {
-          fft.forward(first, second, buffer);
-          Parallel.forEach(fft.boxX(), c -> unpack(buffer, c, both[0], both[1]));
-          return both;
-        });
-  }
-
-  /** The images of two spectra. */
-  double[][] images(double[] first, double[] second) {
-    double[][] both = new double[2][nx * ny];
-    return buffers.with(
-        buffer -> {
-          Parallel.forEach(fft.boxX(), c -> pack(first, second, c, buffer[c]));
-          fft.inverse(buffer, both[0], both[1]);
-          return both;
-        });
+    return filtered(spectrum, new double[][] {ones})[0];
   }
 
   /** The images of one spectrum under each of several filters. */
   double[][] filtered(double[] spectrum, double[][] filters) {
-    double[][] all = new double[filters.length][];
-    for (int f = 0; f < filters.length; f += 2) {
-      int next = Math.min(f + 1, filters.length - 1);
-      double[][] both = images(product(spectrum, filters[f]), product(spectrum, filters[next]));
-      all[f] = both[0];
-      all[next] = both[1];
-    }
-    return all;
+    double[][] images = new double[filters.length][nx * ny];
+    return buffers.with(
+        buffer -> {
+          for (int f = 0; f < filters.length; f += 2) {
+            boolean pair = f + 1 < filters.length;
+            pack(spectrum, filters[f], filters[pair ? f + 1 : f], buffer);
+            fft.inverse(buffer, images[f], pair ? images[f + 1] : null);
+          }
+          return images;
+        });
   }
 
   /** The adjoint of {@link #filtered}: the summed spectrum of images, each under its filter. */
   double[] combined(double[][] images, double[][] filters) {
     double[] sum = new double[modes()];
-    for (int f = 0; f < images.length; f += 2) {
-      int count = Math.min(2, images.length - f);
-      double[][] both = spectra(images[f], count == 2 ? images[f + 1] : new double[nx * ny]);
-      for (int n = 0; n < count; n++) {
-        double[] filter = filters[f + n];
-        double[] spectrum = both[n];
-        for (int m = 0; m < sum.length; m++) {
-          sum[m] += filter[m] * spectrum[m];
-        }
-      }
-    }
-    return sum;
+    return buffers.with(
+        buffer -> {
+          for (int f = 0; f < images.length; f += 2) {
+            boolean pair = f + 1 < images.length;
+            fft.forward(images[f], pair ? images[f + 1] : null, buffer);
+            unpack(buffer, filters[f], filters[pair ? f + 1 : f], sum);
+          }
+          return sum;
+        });
+  }
+
+  /**
+   * Adds to a sum what {@link #combined} makes of the two {@link #filtered} images, with a change
+   * to each row between them. A row holds the two images interleaved.
+   */
+  double[] throughImages(double[] spectrum, double[][] filters, Fft2.Line change, double[] sum) {
+    return buffers.with(
+        buffer -> {
+          pack(spectrum, filters[0], filters[1], buffer);
+          fft.throughImage(buffer, change);
+          unpack(buffer, filters[0], filters[1], sum);
+          return sum;
+        });
   }
 
   static double[] product(double[] a, double[] b) {
@@ -128,26 +123,40 @@ final class Hartley {
   }
 
   /** The transform of a + ib is even(A) + odd(B) + i(even(B) − odd(A)). */
-  private void pack(double[] a, double[] b, int c, double[] column) {
+  private void pack(double[] spectrum, double[] first, double[] second, double[][] buffer) {
     int rows = fft.boxY();
-    int opposite = fft.oppositeColumn(c) * rows;
     double half = 0.5 / Math.sqrt(modes());
-    for (int e = 0, m = c * rows; e < rows; e++, m++) {
-      int mirror = opposite + fft.oppositeEntry(e);
-      column[2 * e] = half * (a[m] + a[mirror] + b[m] - b[mirror]);
-      column[2 * e + 1] = half * (b[m] + b[mirror] - a[m] + a[mirror]);
-    }
+    Parallel.forEach(
+        fft.boxX(),
+        c -> {
+          double[] column = buffer[c];
+          int opposite = fft.oppositeColumn(c) * rows;
+          for (int e = 0, m = c * rows; e < rows; e++, m++) {
+            int mirror = opposite + fft.oppositeEntry(e);
+            double here = half * spectrum[m];
+            double there = half * spectrum[mirror];
+            column[2 * e] =
+                here * (first[m] + second[m]) + there * (first[mirror] - second[mirror]);
+            column[2 * e + 1] =
+                here * (second[m] - first[m]) + there * (first[mirror] + second[mirror]);
+          }
+        });
   }
 
-  private void unpack(double[][] buffer, int c, double[] a, double[] b) {
+  private void unpack(double[][] buffer, double[] first, double[] second, double[] sum) {
     int rows = fft.boxY();
-    double[] column = buffer[c];
-    double[] opposite = buffer[fft.oppositeColumn(c)];
     double half = 0.5 / Math.sqrt(modes());
-    for (int e = 0, m = c * rows; e < rows; e++, m++) {
-      int mirror = 2 * fft.oppositeEntry(e);
-      a[m] = half * (column[2 * e] + opposite[mirror] - column[2 * e + 1] + opposite[mirror + 1]);
-      b[m] = half * (column[2 * e + 1] + opposite[mirror + 1] + column[2 * e] - opposite[mirror]);
-    }
+    Parallel.forEach(
+        fft.boxX(),
+        c -> {
+          double[] column = buffer[c];
+          double[] opposite = buffer[fft.oppositeColumn(c)];
+          for (int e = 0, m = c * rows; e < rows; e++, m++) {
+            int mirror = 2 * fft.oppositeEntry(e);
+            double a = column[2 * e] + opposite[mirror] - column[2 * e + 1] + opposite[mirror + 1];
+            double b = column[2 * e + 1] + opposite[mirror + 1] + column[2 * e] - opposite[mirror];
+            sum[m] += half * (first[m] * a + second[m] * b);
+          }
+        });
   }
 }

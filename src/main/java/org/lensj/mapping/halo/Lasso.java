@@ -15,6 +15,9 @@ final class Lasso {
   /** In units of the noise. */
   private static final double TOLERANCE = 1e-3;
 
+  /** A solve that ends with a step this large still to make has stopped short. */
+  private static final double NOTABLE = 0.1;
+
   private static final int MOST_PASSES = 20;
   private static final int MOST_SWEEPS = 300;
 
@@ -55,6 +58,10 @@ final class Lasso {
     Arrays.parallelPrefix(starts, Integer::sum);
   }
 
+  void lowerThreshold(int candidate, double by) {
+    excess[candidate] += by;
+  }
+
   /** Each candidate's best x. */
   double[] solve(Monitor monitor) {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -64,6 +71,11 @@ final class Lasso {
         break;
       }
       balance(monitor);
+    }
+    if (IntStream.range(0, strength.length)
+        .anyMatch(i -> Math.abs(Math.max(excess[i], -strength[i])) > NOTABLE)) {
+      monitor.warn(
+          "The halo method's choice of haloes did not converge, so their sizes and places may be off. On data with little noise, use --method mp.");
     }
     return strength;
   }

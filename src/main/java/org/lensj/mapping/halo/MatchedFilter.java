@@ -1,6 +1,5 @@
 package org.lensj.mapping.halo;
 
-import java.util.Arrays;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 
@@ -58,7 +57,9 @@ final class MatchedFilter {
   /** The S/N of every size at every pixel, from the gradient of the log-likelihood. */
   double[][] signal(double[] score) {
     double[][] signal = atoms.correlate(score);
-    Arrays.setAll(signal, size -> Hartley.product(signal[size], noise[size]));
+    for (int size = 0; size < signal.length; size++) {
+      Vectors.multiply(signal[size], noise[size]);
+    }
     return signal;
   }
 

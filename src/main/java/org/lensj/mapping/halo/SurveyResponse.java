@@ -1,6 +1,5 @@
 package org.lensj.mapping.halo;
 
-import java.util.Arrays;
 import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.Fft2;
@@ -76,13 +75,33 @@ final class SurveyResponse {
 
   /** Dᴴw(γ − Dκ), the gradient of the log-likelihood. */
   double[] score(ShearField data, double[] kappa) {
-    return box.combined(weightedResidual(data, kappa), shearFilters);
+    double[] weight = survey.weight();
+    int nx = box.nx();
+    return box.throughImages(
+        kappa,
+        shearFilters,
+        (j, row) -> {
+          for (int i = 0, p = j * nx; i < nx; i++, p++) {
+            row[2 * i] = weight[p] * (data.g1()[p] - row[2 * i]);
+            row[2 * i + 1] = weight[p] * (data.g2()[p] - row[2 * i + 1]);
+          }
+        },
+        new double[kappa.length]);
   }
 
-  /** DᴴwDκ. */
-  double[] curvature(double[] kappa) {
-    double[][] shear = shear(kappa);
-    Arrays.setAll(shear, part -> Hartley.product(shear[part], survey.weight()));
-    return box.combined(shear, shearFilters);
+  /** Adds DᴴwDκ to a sum. */
+  void addCurvature(double[] kappa, double[] sum) {
+    double[] weight = survey.weight();
+    int nx = box.nx();
+    box.throughImages(
+        kappa,
+        shearFilters,
+        (j, row) -> {
+          for (int i = 0, p = j * nx; i < nx; i++, p++) {
+            row[2 * i] *= weight[p];
+            row[2 * i + 1] *= weight[p];
+          }
+        },
+        sum);
   }
 }

@@ -2,6 +2,7 @@ package org.lensj.mapping.halo;
 
 import java.util.Arrays;
 import org.lensj.data.ShearField;
+import org.lensj.mapping.model.Solver;
 import org.lensj.numerics.ConjugateGradient;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
@@ -11,19 +12,33 @@ final class WienerFilter {
   /** The χ² a mode that a solve may leave: an error of about 1% of the field's own uncertainty. */
   private static final double PRECISION = 1e-5;
 
-  private static final int MOST_STEPS = 150;
+  private static final int MOST_STEPS = 1000;
 
   private final SurveyResponse response;
   private final double[] power;
   private final double[] variance;
-  private final double allowedMisfit;
+
+  /** About how many modes the data measure. */
+  private final double modes;
+
+  /**
+   * A solution.
+   *
+   * @param score Dᴴw(γ − Dκ) for the haloes and this field together
+   */
+  record Filtered(double[] field, double[] score) {}
 
   WienerFilter(SurveyResponse response, FieldSpectrum spectrum) {
     this.response = response;
     power = spectrum.power(response);
     double weight = response.meanWeight();
     variance = Arrays.stream(power).map(p -> p / (1 + p * weight)).toArray();
-    allowedMisfit = PRECISION * (1 + weight * Arrays.stream(variance).sum());
+    modes = 1 + weight * Arrays.stream(variance).sum();
+  }
+
+  /** The solver for every filter of one map, so that it warns only once. */
+  static Solver solver(Monitor monitor) {
+    return new Solver("halo method's field", Math.sqrt(PRECISION), MOST_STEPS, monitor);
   }
 
   double[] power() {
@@ -37,28 +52,39 @@ final class WienerFilter {
     return precision;
   }
 
+  /** A fit's field under other haloes, as it would be in a survey of even depth. */
+  double[] guess(HaloFit fit, double[] haloes) {
+    double weight = response.meanWeight();
+    double[] guess = fit.field().clone();
+    // The mean of κ, mode 0, has no shear.
+    for (int m = 1; m < guess.length; m++) {
+      guess[m] += weight * variance[m] * (fit.haloes()[m] - haloes[m]);
+    }
+    return guess;
+  }
+
   /** Solves (1/P + DᴴwD) f = Dᴴw(γ − Dh), starting from a guess. */
-  double[] field(ShearField data, double[] haloes, double[] guess, Monitor monitor) {
+  Filtered field(ShearField data, double[] haloes, double[] guess, Solver solver) {
     double[] gradient = response.score(data, Vectors.add(haloes.clone(), 1, guess));
     double misfit = 0;
     for (int m = 0; m < power.length; m++) {
       gradient[m] -= guess[m] / power[m];
       misfit += variance[m] * gradient[m] * gradient[m];
     }
-    if (misfit <= allowedMisfit) {
-      return guess;
+    ConjugateGradient.Solution change =
+        solver.solve(this::apply, gradient, variance, Math.sqrt(misfit / modes));
+    double[] field = Vectors.add(change.x(), 1, guess);
+    double[] score = change.left();
+    for (int m = 0; m < power.length; m++) {
+      score[m] += field[m] / power[m];
     }
-    double tolerance = Math.sqrt(allowedMisfit / misfit);
-    double[] change =
-        ConjugateGradient.solve(this::apply, gradient, variance, tolerance, MOST_STEPS, monitor)
-            .x();
-    return Vectors.add(change, 1, guess);
+    return new Filtered(field, score);
   }
 
   private void apply(double[] in, double[] out) {
-    double[] curvature = response.curvature(in);
     for (int m = 0; m < out.length; m++) {
-      out[m] = curvature[m] + in[m] / power[m];
+      out[m] = in[m] / power[m];
     }
+    response.addCurvature(in, out);
   }
 }

@@ -1,6 +1,7 @@
 package org.lensj.mapping.model;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
@@ -31,15 +32,22 @@ final class Blocks {
   /** For each ky of the coarse box, the phase that moves a block's middle to its first pixel. */
   private final double[][] phases;
 
-  /** Blocks of a side in pixels, for waves up to a limit in cycles a pixel. */
-  Blocks(Grid grid, int side, double limit, double padding) {
+  /**
+   * Blocks of a side in pixels, for waves up to a limit in cycles a pixel, in a box whose least
+   * side follows from the number of blocks along it.
+   */
+  Blocks(Grid grid, int side, double limit, DoubleUnaryOperator padded) {
     this.grid = grid;
     this.side = side;
     int nx = count(grid.nx());
     int ny = count(grid.ny());
     coarse =
         new Fft2(
-            nx, ny, Fft2.paddedSize(padding * nx), Fft2.paddedSize(padding * ny), limit * side);
+            nx,
+            ny,
+            Fft2.paddedSize(padded.applyAsDouble(nx)),
+            Fft2.paddedSize(padded.applyAsDouble(ny)),
+            limit * side);
     // Half a step beyond the last column, so that rounding cannot give the boxes different bands.
     double band = 0.5 * coarse.columns() / (side * coarse.boxX());
     fine =

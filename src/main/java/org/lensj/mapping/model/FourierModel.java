@@ -1,6 +1,7 @@
 package org.lensj.mapping.model;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.ShearField;
 import org.lensj.numerics.Fft2;
@@ -16,10 +17,8 @@ public final class FourierModel {
   /** The margin holds the mass outside the field, and keeps opposite edges apart. */
   static final double PADDING = 1.5;
 
-  /** For noise draws. Together with the blocks, these change the rms of the draws by about 1%. */
-  private static final double NOISE_PADDING = 1.4;
-
-  private static final double NOISE_TOLERANCE = 20;
+  /** The margin for noise draws, in σ of the smoothing. More changes their rms by under 1%. */
+  private static final double NOISE_MARGIN = 8;
 
   private final ShearField survey;
   private final Prior.Spectrum prior;
@@ -43,16 +42,16 @@ public final class FourierModel {
         field,
         prior,
         1,
-        PADDING,
+        n -> PADDING * n,
         new Solver("maximum probability", prior.tolerance(), Solver.MAX_STEPS, monitor));
   }
 
   private FourierModel(
-      ShearField field, Prior.Spectrum prior, int side, double padding, Solver solver) {
+      ShearField field, Prior.Spectrum prior, int side, DoubleUnaryOperator padded, Solver solver) {
     survey = field;
     this.prior = prior;
     this.solver = solver;
-    blocks = new Blocks(field.grid(), side, prior.limit(), padding);
+    blocks = new Blocks(field.grid(), side, prior.limit(), padded);
     fft = blocks.fft();
     modes =
         new FourierModes(
@@ -76,12 +75,15 @@ public final class FourierModel {
    * pixels nor its tolerance.
    */
   public FourierModel forNoise(double smoothing) {
+    int side = Blocks.largestSide(survey.grid(), prior.limit(), smoothing);
+    // Unsmoothed, the map is as sharp as its shortest waves.
+    double margin = NOISE_MARGIN * Math.max(smoothing, 0.45 / Math.min(prior.limit(), 0.25)) / side;
     return new FourierModel(
         survey,
         prior,
-        Blocks.largestSide(survey.grid(), prior.limit(), smoothing),
-        NOISE_PADDING,
-        solver.looser(NOISE_TOLERANCE));
+        side,
+        n -> Math.min(PADDING * n, n + margin),
+        solver.looser(Precision.looseningForNoise(prior.tolerance())));
   }
 
   public double[] kappa(ShearField shear) {

@@ -41,4 +41,12 @@ public record Precision(double level, double height) {
   static double tolerance(double height) {
     return 5e-4 * Math.sqrt(NOISY / Math.max(height, NOISY));
   }
+
+  /**
+   * How much looser than a map's the tolerance of its noise draws may be, for their rms to stay
+   * within 1% at the edges. A tight one mostly serves the bias, which draws do not have.
+   */
+  static double looseningForNoise(double tolerance) {
+    return 25 * Math.cbrt(tolerance(NOISY) / tolerance);
+  }
 }

@@ -15,9 +15,15 @@ public final class Solver {
   private final double tolerance;
   private final int maxSteps;
   private final Monitor monitor;
-  private final AtomicBoolean warned = new AtomicBoolean();
+  private final AtomicBoolean warned;
 
   public Solver(String method, double tolerance, int maxSteps, Monitor monitor) {
+    this(method, tolerance, maxSteps, monitor, new AtomicBoolean());
+  }
+
+  private Solver(
+      String method, double tolerance, int maxSteps, Monitor monitor, AtomicBoolean warned) {
+    this.warned = warned;
     this.method = method;
     this.tolerance = tolerance;
     this.maxSteps = maxSteps;
@@ -26,13 +32,20 @@ public final class Solver {
 
   /** The same solver, with a tolerance so many times looser. */
   public Solver looser(double factor) {
-    return new Solver(method, factor * tolerance, maxSteps, monitor);
+    return new Solver(method, factor * tolerance, maxSteps, monitor, warned);
   }
 
   public double[] solve(
       ConjugateGradient.Operator operator, double[] right, double[] preconditioner) {
+    return solve(operator, right, preconditioner, 1).x();
+  }
+
+  /** Solves for a correction, whose right-hand side has a size in the unit of the tolerance. */
+  public ConjugateGradient.Solution solve(
+      ConjugateGradient.Operator operator, double[] right, double[] preconditioner, double size) {
     ConjugateGradient.Solution solution =
-        ConjugateGradient.solve(operator, right, preconditioner, tolerance, maxSteps, monitor);
+        ConjugateGradient.solve(
+            operator, right, preconditioner, tolerance / size, maxSteps, monitor);
     if (!solution.converged() && !warned.getAndSet(true)) {
       monitor.warn(
           "The "
@@ -40,11 +53,11 @@ public final class Solver {
               + " solver did not converge: after "
               + solution.steps()
               + " steps its residual is "
-              + Text.number(solution.residual(), 2)
+              + Text.number(size * solution.residual(), 2)
               + ", not "
               + Text.number(tolerance, 2)
               + ". Distrust the map near edges and holes, or use more smoothing or coarser pixels.");
     }
-    return solution.x();
+    return solution;
   }
 }

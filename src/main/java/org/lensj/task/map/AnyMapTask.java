@@ -10,6 +10,7 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
+import org.lensj.task.measure.DensityOptions;
 
 /** Makes a mass map by whichever method {@code --method} names. */
 public final class AnyMapTask implements Task {
@@ -40,6 +41,7 @@ public final class AnyMapTask implements Task {
                 .map(m -> new Usage.Group("With --method " + m.key(), m.options()))
                 .toList())
         .with("Sums over galaxies", Task.join(List.of(Methods.UNBINNED), Methods.SUM_OPTIONS))
+        .with(DensityOptions.GROUPS)
         .with(Inputs.GROUPS);
   }
 

@@ -18,6 +18,7 @@ import org.lensj.task.Result;
 import org.lensj.task.Task;
 import org.lensj.task.Usage;
 import org.lensj.task.input.Inputs;
+import org.lensj.task.measure.DensityOptions;
 
 /** Makes a mass map by one method. */
 public record MapTask(Method method) implements Task {
@@ -70,35 +71,39 @@ public record MapTask(Method method) implements Task {
     return Usage.of("map", method.summary(), "", SMOOTH)
         .with("This method", method.options())
         .with("Every method", Task.join(SHARED, Outputs.ALL))
+        .with(DensityOptions.GROUPS)
         .with(Inputs.GROUPS);
   }
 
   @Override
   public Result run(Arguments arguments, Host host) {
-    Observation data = Inputs.shear(arguments, host);
+    DensityOptions density = DensityOptions.read(arguments, host);
+    Observation data = density.data();
     Grid grid = data.grid();
     Estimator estimator = method.factory().estimator(arguments, grid, host);
     double sigma =
         MapSettings.chooseSmoothing(
             arguments.find(SMOOTH).orElse(null), estimator, data, host.monitor());
     UnaryOperator<Planes> described =
-        planes ->
-            planes.with(
-                planes
-                    .provenance()
+        made ->
+            made.with(
+                made.provenance()
                     .with("method", method.key())
                     .withAll(arguments.texts(Task.join(method.options(), SHARED)))
                     .with(SMOOTH.key(), sigma)
                     .with(Methods.UNBINNED.key(), method.equals(Methods.GALAXY_SUM)));
+    Draws draws = new Draws(arguments.get(NOISE), arguments.get(SEED));
     MassMapping map =
         MassMapping.make(
             estimator,
             data,
             new MapSettings(sigma / grid.pixel(), arguments.get(REDUCED), arguments.get(BASELINE)),
-            new Draws(arguments.get(NOISE), arguments.get(SEED)),
+            draws,
             host.monitor(),
             early -> host.showEarly(described.apply(early), data));
-    return new Result(
-        List.of(described.apply(map.planes())), map.tables(), List.of(), List.of(), data);
+    Planes planes =
+        density.addedTo(
+            described.apply(map.planes()), estimator, sigma / grid.pixel(), draws, host.monitor());
+    return new Result(List.of(planes), map.tables(), List.of(), List.of(), data);
   }
 }

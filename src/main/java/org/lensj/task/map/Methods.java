@@ -135,7 +135,7 @@ public final class Methods {
               "minsnr",
               "List haloes above S/N",
               "The S/N at which a halo is listed and shown in HALOES; kappa does not depend on it."
-                  + " By default, one that noise reaches in about one field of three.")
+                  + " By default, one that noise reaches in about one field of twenty.")
           .shownAs("SNR");
 
   public static final Method HALO =

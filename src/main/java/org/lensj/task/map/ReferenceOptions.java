@@ -10,6 +10,7 @@ import org.lensj.sky.Region;
 import org.lensj.task.Arguments;
 import org.lensj.task.Host;
 import org.lensj.task.Option;
+import org.lensj.task.measure.RoiOptions;
 
 /** The options that choose a finite-field kernel's reference region. */
 final class ReferenceOptions {
@@ -39,10 +40,12 @@ final class ReferenceOptions {
       Option.inputFile(
               "roi",
               "Reference ROI file",
-              "An ImageJ .roi file with the reference region. Default: the current selection.")
+              "An ImageJ .roi or a DS9 .reg file with the reference region. Default: the current selection.")
           .onlyWhen(ReferenceOptions::usesRoi);
 
-  static final List<Option<?>> ALL = List.of(REFERENCE, STRIP, ROI);
+  private static final Option<Path> DRAWN_ON = RoiOptions.drawnOn(List.of(ROI));
+
+  static final List<Option<?>> ALL = List.of(REFERENCE, STRIP, ROI, DRAWN_ON);
 
   private ReferenceOptions() {}
 
@@ -61,6 +64,7 @@ final class ReferenceOptions {
     Kind kind = arguments.get(REFERENCE);
     arguments.refuseUnless(kind == Kind.STRIP, List.of(STRIP), "--reference strip");
     arguments.refuseUnless(kind == Kind.ROI, List.of(ROI), "--reference roi");
+    arguments.refuseUnless(arguments.changed(ROI), List.of(DRAWN_ON), "--roi");
     return switch (kind) {
       case FIELD -> new Reference.Field();
       case BOUNDARY -> new Reference.Strip(grid.pixel());
@@ -74,7 +78,7 @@ final class ReferenceOptions {
               onlyRegion(
                   arguments
                       .find(ROI)
-                      .map(file -> host.readRegions(file, grid))
+                      .map(file -> RoiOptions.read(file, arguments, grid, host))
                       .orElseGet(() -> host.drawnRegions(grid))));
     };
   }

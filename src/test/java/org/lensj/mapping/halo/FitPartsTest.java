@@ -22,7 +22,9 @@ class FitPartsTest {
     ShearField survey = Skies.ragged(Skies.NOTHING, 0.2, 0);
     SurveyResponse lensing = new SurveyResponse(survey);
     Atoms atoms = new Atoms(lensing);
-    Alternation solver = new Alternation(lensing, atoms, SPECTRUM, 3, Monitor.SILENT);
+    Alternation solver =
+        new Alternation(
+            lensing, atoms, SPECTRUM, 3, WienerFilter.solver(Monitor.SILENT), Monitor.SILENT);
     double[][] squares = new double[atoms.sizes()][2];
     double[][] counts = new double[atoms.sizes()][2];
     for (int seed = 0; seed < 100; seed++) {
@@ -58,7 +60,10 @@ class FitPartsTest {
   void theLassoFindsPlantedAtomsAmongTheirNeighbours() {
     SurveyResponse lensing = new SurveyResponse(Skies.even(Skies.NOTHING, 0.2, 0));
     Atoms atoms = new Atoms(lensing);
-    Overlaps overlaps = new Alternation(lensing, atoms, SPECTRUM, 3, Monitor.SILENT).overlaps();
+    Overlaps overlaps =
+        new Alternation(
+                lensing, atoms, SPECTRUM, 3, WienerFilter.solver(Monitor.SILENT), Monitor.SILENT)
+            .overlaps();
     List<Atom> planted = List.of(new Atom(0, 20, 20, 6), new Atom(1, 24, 22, 9));
     List<Lasso.Candidate> candidates = new ArrayList<>();
     List<Double> expected = new ArrayList<>();

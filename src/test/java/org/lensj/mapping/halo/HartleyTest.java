@@ -18,12 +18,12 @@ class HartleyTest {
   @Test
   void spectraAreTheHartleySums() {
     double[][] images = {random.doubles(NX * NY).toArray(), random.doubles(NX * NY).toArray()};
-    double[][] spectra = box.spectra(images[0], images[1]);
+    double[][] spectra = {box.spectrum(images[0]), box.spectrum(images[1])};
     for (int n = 0; n < 2; n++) {
       double[] image = images[n];
       double[] expected = box.filter((kx, ky) -> hartley(image, kx, ky) / Math.sqrt(box.modes()));
       assertThat(spectra[n]).containsExactly(expected, within(1e-12));
-      assertThat(box.images(spectra[0], spectra[1])[n]).containsExactly(image, within(1e-12));
+      assertThat(box.image(spectra[n])).containsExactly(image, within(1e-12));
     }
   }
 
