@@ -241,7 +241,7 @@ public record StackedProfile(List<Ring> rings, double[][] covariance, int patche
     for (Ring ring : rings) {
       if (!whole.boosted && ring.boost > LARGE_BOOST + 5 / Math.sqrt((double) ring.pairs)) {
         monitor.warn(
-            "The boost is %s at the radius %s, so the lenses' own members lower the signal and the mass. --boost corrects that."
+            "The boost is %s at the radius %s. If the random points share the lenses' footprint, then cluster members lower the signal and the mass, and --boost corrects that."
                 .formatted(Text.number(ring.boost), Text.number(ring.radius)));
         break;
       }

@@ -190,6 +190,9 @@ public final class StackTask implements Task {
       host.monitor()
           .info("The list has redshifts: add --zs or --nz for Delta Sigma in Mpc, and a mass.");
     }
+    if (plan.image() != null && !rows.has(Quantity.ANGLE)) {
+      host.monitor().info("The list has no column named angle, so the image has north up.");
+    }
     LensList lenses =
         rows.usable(LensOptions.part(rows.all().count(), arguments).toArray(), host.monitor());
     long places =
