@@ -11,11 +11,14 @@ import ij.gui.TextRoi;
 import ij.process.FloatPolygon;
 import ij.process.FloatProcessor;
 import ij.process.ShortProcessor;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lensj.cosmos.Lens;
@@ -144,6 +147,49 @@ class OverlaysIT {
   }
 
   @Test
+  void theFigureShowsTheSkyWhereItsCoordinatesPutItAndIsSavedWithTheRegions(@TempDir Path folder)
+      throws Exception {
+    ImagePlus sky = sky(-1);
+    sky.getProcessor().noise(3);
+    sky.getProcessor().setValue(5000);
+    sky.getProcessor().fillOval(70 - 7, 39 - 7, 15, 15);
+    Path svg = folder.resolve("figure.svg");
+    Path regions = folder.resolve("contours.reg");
+    ImagePlus figure =
+        (ImagePlus)
+            commands
+                .run(
+                    OverlayMassContours.class,
+                    true,
+                    "image",
+                    sky,
+                    "levels",
+                    "0.2",
+                    "color",
+                    "red",
+                    "figure",
+                    true,
+                    "svg",
+                    svg,
+                    "regions",
+                    regions)
+                .get()
+                .getOutput("resultImage");
+
+    // The galaxy was painted at the lens, so the red contour's middle must be white.
+    int[] pixels = (int[]) figure.getProcessor().getPixels();
+    int[] red =
+        IntStream.range(0, pixels.length)
+            .filter(p -> (pixels[p] >> 16 & 255) - (pixels[p] & 255) > 150)
+            .toArray();
+    int x = (int) Arrays.stream(red).map(p -> p % figure.getWidth()).average().orElseThrow();
+    int y = (int) Arrays.stream(red).map(p -> p / figure.getWidth()).average().orElseThrow();
+    assertThat(figure.getPixel(x, y)[2]).isGreaterThan(240);
+    assertThat(svg).content().contains("<svg");
+    assertThat(regions).content().contains("polygon(");
+  }
+
+  @Test
   void contoursReplaceTheirOwnAndKeepTheUsersOverlay() throws Exception {
     Roi own = new Roi(1, 1, 5, 5);
     map.setOverlay(new Overlay(own));
@@ -161,6 +207,6 @@ class OverlaysIT {
     assertThat(FijiStandIn.failureOf(OverlayMassContours.class, "image", photo))
         .contains("no coordinates in common");
     assertThat(FijiStandIn.failureOf(OverlayMassContours.class, "image", map, "plane", "snr"))
-        .contains("no SNR slice");
+        .contains("no SNR plane");
   }
 }

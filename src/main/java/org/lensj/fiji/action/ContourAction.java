@@ -1,59 +1,62 @@
 package org.lensj.fiji.action;
 
+import static org.lensj.task.overlay.ContourOptions.COLOUR;
+import static org.lensj.task.overlay.ContourOptions.LEVELS;
+import static org.lensj.task.overlay.ContourOptions.PLANE;
+import static org.lensj.task.overlay.ContourOptions.WIDTH;
+
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lensj.data.Grid;
 import org.lensj.data.Planes;
 import org.lensj.fiji.image.ImagePlanes;
+import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Placement;
+import org.lensj.fiji.image.SkyBands;
+import org.lensj.io.SafeFiles;
 import org.lensj.picture.Contours;
 import org.lensj.picture.Range;
+import org.lensj.picture.overlay.OverlayPicture;
+import org.lensj.picture.overlay.SkyFiles;
+import org.lensj.picture.overlay.SkyImage;
+import org.lensj.picture.overlay.SmoothContours;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
-import org.lensj.report.UsageException;
 import org.lensj.sky.Point;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
+import org.lensj.task.Outputs;
+import org.lensj.task.Result;
+import org.lensj.task.Task;
+import org.lensj.task.overlay.ContourOptions.Quantity;
+import org.lensj.task.overlay.OverlayFigures;
 
 /** Draws a map's contours on any image that shares its coordinates. */
 public final class ContourAction implements Action {
-  private enum Quantity {
-    KAPPA,
-    SNR
-  }
-
-  private static final int MOST_LEVELS = 50;
-  private static final int STEPS = 5;
-
   private static final Option<String> MAP =
       Option.text(
               "map",
               "Map",
               "The title of the map. Default: the image itself if it is one of LensJ's maps, or else the newest.")
           .shownAs("TITLE");
-  private static final Option<Quantity> PLANE =
-      Option.choice(
-          "plane",
-          "Contours of",
-          "kappa is the map's first plane; snr is its signal-to-noise ratio.",
-          Quantity.KAPPA);
-  private static final Option<List<Double>> LEVELS =
-      new Option<>(
-          "levels",
-          "Levels",
-          "The values to draw, with commas between them. Default: about five steps up to kappa's peak, or S/N of 3, 5, 7 and so on.",
-          Option.Kind.TEXT,
-          "LIST",
-          null,
-          List.of(),
-          ContourAction::parseLevels);
-  private static final Option<OverlayLayer.Ink> COLOUR =
-      OverlayLayer.colourOption(OverlayLayer.Ink.CYAN);
+  private static final Option<Boolean> FIGURE =
+      Option.flag(
+          "figure",
+          "Open the figure",
+          "Also opens a figure for a paper, with sky axes and a scale bar.");
+  private static final Option<Path> SKY =
+      Option.inputFile(
+          "sky",
+          "Sky image file",
+          "A FITS file for the figure, in place of the image. It may be one that ImageJ cannot open, such as a mosaic.");
+  private static final List<Option<?>> FOR_FIGURE = Task.join(List.of(SKY), OverlayFigures.OPTIONS);
 
   @Override
   public String summary() {
@@ -62,7 +65,14 @@ public final class ContourAction implements Action {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(MAP, PLANE, LEVELS, COLOUR, OverlayLayer.WIDTH, IMAGE);
+    return Task.join(
+        List.of(MAP, PLANE, LEVELS, COLOUR, WIDTH, IMAGE, FIGURE),
+        OverlayFigures.OUTPUTS,
+        FOR_FIGURE.stream().map(option -> option.onlyWhen(ContourAction::makesFigure)).toList());
+  }
+
+  private static boolean makesFigure(Arguments arguments) {
+    return Stream.of(FIGURE, Outputs.PNG, OverlayFigures.SVG).anyMatch(arguments::changed);
   }
 
   @Override
@@ -98,67 +108,71 @@ public final class ContourAction implements Action {
               + source.getTitle()
               + "' is a shear stack, not a map. Make one with a Mass Map command.");
     }
-    boolean snr = arguments.get(PLANE) == Quantity.SNR;
-    if (snr && !map.has(Planes.SNR)) {
-      throw new BadInputException(
-          "'"
-              + source.getTitle()
-              + "' has no SNR slice. Make the map with noise draws, and reopen a saved one with Open Lensing FITS.");
+    arguments.refuseUnless(makesFigure(arguments), FOR_FIGURE, "--figure, --png or --svg");
+    Quantity quantity = arguments.get(PLANE);
+    double[] values = OverlayFigures.plane(map, quantity);
+    List<Double> levels =
+        arguments
+            .find(LEVELS)
+            .orElseGet(
+                () ->
+                    quantity == Quantity.SNR
+                        ? Arrays.stream(Contours.significanceLevels(values)).boxed().toList()
+                        : Contours.steps(values));
+    OverlayFigures figures =
+        new OverlayFigures(
+            map,
+            arguments.with(
+                LEVELS, levels.stream().map(String::valueOf).collect(Collectors.joining(","))),
+            host.monitor());
+    OverlayLayer layer = lines(new SmoothContours(values, map.grid()), levels, map.grid(), host);
+    if (layer.isEmpty()) {
+      host.monitor()
+          .warn(
+              "No contour falls on '%s'. The map's peak is %s; check the levels, and that both show the same field."
+                  .formatted(target.getTitle(), Text.number(Range.whole(values).high())));
+    } else {
+      host.monitor().info("Contours of '" + source.getTitle() + "' at " + figures.levels() + ".");
     }
-    double[] values = snr ? map.image(Planes.SNR) : map.first();
-    List<Double> levels = arguments.find(LEVELS).orElseGet(() -> usualLevels(values, snr));
-    UnaryOperator<Point> place = new Placement(target).from(map.grid());
+    OverlayPicture figure = makesFigure(arguments) ? figures.over(sky(map, host)) : null;
+    SafeFiles.check(
+        Outputs.files(arguments, Option.Kind.OUTPUT_FILE),
+        Stream.of(source, target).flatMap(image -> Origin.of(image).files().stream()).toList());
+    Outputs.run(
+        new Finished(
+            figures.saving(Result.of(List.of(), List.of()), () -> Objects.requireNonNull(figure))),
+        arguments,
+        host);
+    layer.commit();
+    List<ImagePlus> shown =
+        figure != null && arguments.get(FIGURE)
+            ? List.of(new ImagePlus(Origin.of(source).subject() + "-figure", figure.picture()))
+            : List.of();
+    return new Products(shown, List.of(), List.of(), target, false);
+  }
+
+  private static OverlayLayer lines(
+      SmoothContours contours, List<Double> levels, Grid map, ImageJHost host) {
+    ImagePlus target = host.requireImage();
+    UnaryOperator<Point> place = new Placement(target).from(map);
     OverlayLayer layer =
         new OverlayLayer(
-            target, "contour", arguments.get(COLOUR), arguments.get(OverlayLayer.WIDTH));
+            target, "contour", host.arguments().get(COLOUR), host.arguments().get(WIDTH));
     for (double level : levels) {
-      for (List<Point> line : Contours.trace(values, map.grid(), level)) {
+      for (List<Point> line : contours.at(level)) {
         List<Point> placed = line.stream().map(place).toList();
         if (placed.stream().anyMatch(layer::shows)) {
           layer.line(placed, Text.number(level, 6));
         }
       }
     }
-    String listed =
-        (snr ? "S/N" : "kappa")
-            + " = "
-            + levels.stream().map(v -> Text.number(v, 6)).collect(Collectors.joining(", "));
-    if (layer.isEmpty()) {
-      host.monitor()
-          .warn(
-              "No contour falls on '"
-                  + target.getTitle()
-                  + "'. The map's peak is "
-                  + Text.number(Range.whole(values).high())
-                  + "; check the levels, and that both show the same field.");
-    } else {
-      host.monitor().info("Contours of '" + source.getTitle() + "' at " + listed + ".");
-    }
-    layer.commit();
-    return Products.marking(target);
+    return layer;
   }
 
-  private static List<Double> usualLevels(double[] values, boolean snr) {
-    if (snr) {
-      return Arrays.stream(Contours.significanceLevels(values)).boxed().toList();
-    }
-    double peak = Range.whole(values).high();
-    if (peak <= 0) {
-      return List.of();
-    }
-    double step = Double.parseDouble(Text.number(peak / (STEPS + 0.5), 1));
-    return IntStream.iterate(1, k -> k * step < peak, k -> k + 1).mapToObj(k -> k * step).toList();
-  }
-
-  private static List<Double> parseLevels(String text) {
-    String[] words = text.strip().split("\\s*,\\s*|\\s+", -1);
-    try {
-      if (words.length <= MOST_LEVELS) {
-        return Arrays.stream(words).map(Option.number("levels", "", "").parser()).toList();
-      }
-    } catch (UsageException e) {
-      throw new UsageException("numbers with commas between them");
-    }
-    throw new UsageException("at most " + MOST_LEVELS + " numbers");
+  private static SkyImage sky(Planes map, ImageJHost host) {
+    return host.arguments()
+        .find(SKY)
+        .map(file -> SkyFiles.open(List.of(file), null, map.grid(), host.monitor()))
+        .orElseGet(() -> SkyBands.of(host.requireImage(), map.grid()));
   }
 }

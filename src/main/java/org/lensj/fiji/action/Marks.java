@@ -20,6 +20,7 @@ import org.lensj.sky.Point;
 import org.lensj.sky.Region;
 import org.lensj.task.Option;
 import org.lensj.task.Result;
+import org.lensj.task.overlay.ContourOptions.Ink;
 
 /**
  * Puts a result's peaks, centres and curves on the image that was measured.
@@ -71,7 +72,7 @@ record Marks(@Nullable ImagePlus image, @Nullable Grid measured, ImageJHost host
 
   private static void drawOutlines(
       List<Region> outlines, ImagePlus image, UnaryOperator<Point> place) {
-    OverlayLayer layer = new OverlayLayer(image, "outline", OverlayLayer.Ink.WHITE, 1.5);
+    OverlayLayer layer = new OverlayLayer(image, "outline", Ink.WHITE, 1.5);
     for (Region region : outlines) {
       for (List<Point> ring : region.mapped(place).rings()) {
         List<Point> closed = new ArrayList<>(ring);

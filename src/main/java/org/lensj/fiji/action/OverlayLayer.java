@@ -14,37 +14,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.lensj.sky.Point;
-import org.lensj.task.Option;
 import org.lensj.task.Result;
+import org.lensj.task.overlay.ContourOptions.Ink;
 
 /** One layer of LensJ's drawing on an overlay. It replaces its earlier self, and nothing else. */
 final class OverlayLayer {
-  /** The colours that stand out on a map or a sky image. */
-  enum Ink {
-    CYAN(Color.CYAN),
-    WHITE(Color.WHITE),
-    GREEN(Color.GREEN),
-    YELLOW(Color.YELLOW),
-    MAGENTA(Color.MAGENTA),
-    RED(Color.RED),
-    BLACK(Color.BLACK);
-
-    private final int rgb;
-
-    Ink(Color colour) {
-      rgb = colour.getRGB();
-    }
-  }
-
-  static final Option<Double> WIDTH =
-      Option.number(
-              "width",
-              "Line width (screen pixels)",
-              "The width of the lines, at any zoom.",
-              0.5,
-              20)
-          .orElse("1.5");
-
   private static final String PREFIX = "LensJ ";
 
   private final ImagePlus image;
@@ -57,11 +31,7 @@ final class OverlayLayer {
     this.image = image;
     this.layer = PREFIX + layer;
     this.width = width;
-    colour = new Color(ink.rgb);
-  }
-
-  static Option<Ink> colourOption(Ink fallback) {
-    return Option.choice("color", "Colour", "The colour of the lines.", fallback);
+    colour = ink.colour();
   }
 
   static boolean isOwn(Roi roi) {

@@ -9,12 +9,9 @@ import org.lensj.fiji.image.Origin;
 import org.lensj.io.SafeFiles;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
-import org.lensj.task.Host;
 import org.lensj.task.Option;
 import org.lensj.task.Outputs;
 import org.lensj.task.Result;
-import org.lensj.task.Task;
-import org.lensj.task.Usage;
 
 /** Saves every slice of a shear stack or a map, which File > Save As > FITS cannot. */
 public final class SaveAction implements Action {
@@ -25,19 +22,6 @@ public final class SaveAction implements Action {
           "png",
           "Figure (PNG)",
           "A PNG file for a figure of the first slice, with axes and a colour bar.");
-
-  /** Stands in for a task, so that the files are written as every task's are: all or none. */
-  private record Saving(Planes planes) implements Task {
-    @Override
-    public Usage usage() {
-      return Usage.of("save", "Saves planes that are already made.", "", OUT, PNG);
-    }
-
-    @Override
-    public Result run(Arguments arguments, Host host) {
-      return new Result(List.of(planes), List.of(), List.of(), List.of(), null);
-    }
-  }
 
   @Override
   public String summary() {
@@ -62,7 +46,11 @@ public final class SaveAction implements Action {
       throw new UsageException("Name the file to write, with --out or --png.");
     }
     SafeFiles.check(files, Origin.of(image).files());
-    Outputs.run(new Saving(ImagePlanes.toWholeMap(image, host.monitor())), arguments, host);
+    Planes planes = ImagePlanes.toWholeMap(image, host.monitor());
+    Outputs.run(
+        new Finished(new Result(List.of(planes), List.of(), List.of(), List.of(), null)),
+        arguments,
+        host);
     files.forEach(file -> host.monitor().info("Saved " + file + "."));
     return Products.NONE;
   }

@@ -16,6 +16,8 @@ import org.lensj.report.Text;
 import org.lensj.sky.Point;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
+import org.lensj.task.overlay.ContourOptions;
+import org.lensj.task.overlay.ContourOptions.Ink;
 
 /** Draws the shear as sticks along the direction in which galaxies are stretched. */
 public final class StickAction implements Action {
@@ -40,8 +42,7 @@ public final class StickAction implements Action {
               "Shear of a full stick",
               "The shear whose stick is as long as the spacing. Default: that which one stick in twenty exceeds.")
           .shownAs("SHEAR");
-  private static final Option<OverlayLayer.Ink> COLOUR =
-      OverlayLayer.colourOption(OverlayLayer.Ink.WHITE);
+  private static final Option<Ink> COLOUR = ContourOptions.COLOUR.orElse("white");
 
   /** The weighted mean shear of a square of cells. */
   private record Stick(Point centre, double g1, double g2) {
@@ -57,7 +58,7 @@ public final class StickAction implements Action {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SHEAR, SPACING, SCALE, COLOUR, OverlayLayer.WIDTH, IMAGE);
+    return List.of(SHEAR, SPACING, SCALE, COLOUR, ContourOptions.WIDTH, IMAGE);
   }
 
   @Override
@@ -90,7 +91,8 @@ public final class StickAction implements Action {
     double lengthPerShear = cells * grid.pixel() / full;
     UnaryOperator<Point> place = new Placement(target).from(grid);
     OverlayLayer layer =
-        new OverlayLayer(target, "stick", arguments.get(COLOUR), arguments.get(OverlayLayer.WIDTH));
+        new OverlayLayer(
+            target, "stick", arguments.get(COLOUR), arguments.get(ContourOptions.WIDTH));
     for (Stick stick : sticks) {
       if (layer.shows(place.apply(stick.centre()))) {
         layer.line(ends(stick, lengthPerShear, place), "");

@@ -1,23 +1,23 @@
 package org.lensj.fiji.dialog;
 
 import ij.ImagePlus;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
 import org.lensj.data.Provenance;
 import org.lensj.fiji.action.Action;
-import org.lensj.fiji.action.TableCatalogue;
+import org.lensj.fiji.action.ImageJHost;
 import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Placement;
+import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
@@ -37,9 +37,16 @@ final class Form {
 
   private static final Set<String> FOR_IMAGE_FILES =
       Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile");
-  private static final Set<String> TAKE_COLUMNS = Set.of("zs", "where", "response", "c1", "c2");
+  private static final Set<String> TAKE_COLUMNS =
+      Set.of("zs", "where", "response", "mbias", "c1", "c2");
   private static final Set<String> NOT_FOR_CATALOGUES = Set.of("g2file", "weightfile");
 
+  private static final Inputs.Columns NO_COLUMNS = new Inputs.Columns(List.of(), Map.of());
+
+  /** Blank at first, since even their defaults, once given, would overrule a survey's recipe. */
+  private static final Set<String> LEFT_TO_SURVEY = Set.of("flip", "survey");
+
+  private final Map<Map<String, String>, Map<String, String>> guessed = new HashMap<>();
   private final Action action;
   private final @Nullable ImagePlus image;
   private final Map<String, String> settled;
@@ -55,23 +62,42 @@ final class Form {
     this.action = action;
     this.image = image;
     this.settled = settled;
-    columns =
-        columns(action, settled.isEmpty() && image != null ? Origin.of(image).reading() : settled);
+    columns = columns(new Arguments(action.options(), settled));
     boolean measured = settled.isEmpty() && action.reads() == Action.Reads.SHEAR;
     grid = measured && image != null ? new Placement(image).grid() : null;
   }
 
-  private static Inputs.Columns columns(Action action, Map<String, String> settled) {
-    String file = settled.get(Task.INPUT.key());
-    boolean wanted =
+  /** Those of the call's catalogue, or else of the one that the image was binned from. */
+  private Inputs.Columns columns(Arguments arguments) {
+    Map<String, String> reading = image == null ? Map.of() : Origin.of(image).reading();
+    boolean reads =
         action.reads() == Action.Reads.CATALOGUE || action.reads() == Action.Reads.SHEAR;
-    if (file != null && wanted) {
-      return Inputs.columns(Path.of(file));
+    if (!reads || settled.isEmpty() && reading.isEmpty()) {
+      return NO_COLUMNS;
     }
-    return Optional.ofNullable(settled.get(TableCatalogue.CATALOG.key()))
-        .flatMap(TableCatalogue::find)
-        .map(Inputs::columns)
-        .orElse(new Inputs.Columns(List.of(), Map.of()));
+    if (!settled.isEmpty()) {
+      return Inputs.columns(arguments, new ImageJHost(null, arguments, Monitor.SILENT));
+    }
+    try {
+      return Inputs.columns(new Arguments(Inputs.OPTIONS, reading), () -> Monitor.SILENT);
+    } catch (BadInputException gone) {
+      return NO_COLUMNS;
+    }
+  }
+
+  /** Read again only for another survey or table of the file, since that may be slow. */
+  private Map<String, String> guesses(Arguments arguments) {
+    Map<String, String> deciding = new HashMap<>(arguments.texts());
+    deciding.keySet().retainAll(Set.of("input", "catalog", "survey", "hdu"));
+    return guessed.computeIfAbsent(
+        deciding,
+        texts -> {
+          try {
+            return columns(new Arguments(action.options(), texts)).guesses();
+          } catch (BadInputException halfTyped) {
+            return Map.of();
+          }
+        });
   }
 
   /** Each has its last value or else its default. The smoothing comes first. */
@@ -113,11 +139,12 @@ final class Form {
    * @param chosen what the last preview was made with
    */
   Map<String, String> automatic(Arguments arguments, Provenance chosen) {
-    Map<String, String> values = new HashMap<>(settled.isEmpty() ? Map.of() : columns.guesses());
+    Map<String, String> values = new HashMap<>(settled.isEmpty() ? Map.of() : guesses(arguments));
     for (Option<?> option : action.options()) {
       double number = chosen.number(option.key());
       if (option.defaultText() != null) {
-        values.putIfAbsent(option.key(), option.defaultText());
+        values.putIfAbsent(
+            option.key(), option.key().equals("survey") ? "none" : option.defaultText());
       } else if (!arguments.given(option) && !Double.isNaN(number)) {
         values.put(option.key(), Text.number(number));
       }
@@ -127,7 +154,8 @@ final class Form {
 
   private boolean isShown(Option<?> option) {
     String key = option.key();
-    if (ELSEWHERE.contains(key)) {
+    if (ELSEWHERE.contains(key) && action.reads() != Action.Reads.IMAGE
+        || option.equals(Action.IMAGE)) {
       // A long list of clusters is resumed from its file.
       return key.equals("out") && action.options().containsAll(ManyClusters.OPTIONS);
     }
@@ -163,10 +191,15 @@ final class Form {
     if (remembered) {
       return last.getOrDefault(option.key(), "");
     }
-    return Objects.requireNonNullElse(option.defaultText(), "");
+    return LEFT_TO_SURVEY.contains(option.key())
+        ? ""
+        : Objects.requireNonNullElse(option.defaultText(), "");
   }
 
   private List<String> suggested(Option<?> option) {
+    if (option.key().equals("survey")) {
+      return Inputs.SURVEYS;
+    }
     if (columns.names().isEmpty()
         || option.kind() != Option.Kind.COLUMN && !TAKE_COLUMNS.contains(option.key())) {
       return List.of();
@@ -179,7 +212,9 @@ final class Form {
   private List<String> offered(Option<?> option) {
     if (option.kind() == Option.Kind.CHOICE) {
       return Stream.concat(
-              option.defaultText() == null ? Stream.of("") : Stream.empty(),
+              option.defaultText() == null || LEFT_TO_SURVEY.contains(option.key())
+                  ? Stream.of("")
+                  : Stream.empty(),
               option.choices().stream())
           .toList();
     }

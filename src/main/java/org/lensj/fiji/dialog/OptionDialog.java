@@ -5,11 +5,15 @@ import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Component;
+import java.awt.DefaultFocusTraversalPolicy;
+import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Panel;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -96,6 +100,18 @@ final class OptionDialog {
     dialog.addPanel(page, GridBagConstraints.WEST, new Insets(4, 4, 0, 4));
     dialog.addDialogListener((source, event) -> event == null || changed());
     changed();
+    // Swing's would go across the two columns, from the lens's redshift to anything but the
+    // sources'.
+    dialog.setFocusTraversalPolicy(new DefaultFocusTraversalPolicy());
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowActivated(WindowEvent event) {
+            // After ImageJ has given the focus to OK.
+            dialog.removeWindowListener(this);
+            EventQueue.invokeLater(sheet::focusFirst);
+          }
+        });
     try {
       dialog.showDialog();
     } finally {

@@ -60,6 +60,10 @@ final class Sheet {
     return panel;
   }
 
+  void focusFirst() {
+    lines.stream().findFirst().ifPresent(line -> line.widget().input().requestFocus());
+  }
+
   /** Whether a page has two columns. */
   boolean isWide() {
     return wide;

@@ -54,7 +54,18 @@ record Widget(
     choice.select(Math.max(0, field.offered().indexOf(field.initial())));
     choice.addItemListener(dialog);
     return new Widget(
-        choice, choice, () -> field.offered().get(choice.getSelectedIndex()), value -> {});
+        choice,
+        choice,
+        () -> field.offered().get(choice.getSelectedIndex()),
+        value -> {
+          String blank = value.isEmpty() ? UNSET : "auto: " + value;
+          if (field.offered().get(0).isEmpty() && !choice.getItem(0).equals(blank)) {
+            int selected = choice.getSelectedIndex();
+            choice.insert(blank, 0);
+            choice.remove(1);
+            choice.select(selected);
+          }
+        });
   }
 
   void setEnabled(boolean enabled) {

@@ -132,6 +132,11 @@ public final class Placement {
         : p -> map.locate(world(own, Pixels.toPlane(own, p)));
   }
 
+  /** The image's coordinates, of the same kind as a map's. */
+  Wcs wcs(Grid map) {
+    return foreignSky(map).orElseGet(() -> matching(map).wcs());
+  }
+
   /** The coordinates of another program's sky image, which may be turned and of any size. */
   private Optional<Wcs> foreignSky(Grid map) {
     Wcs wcs = header.wcs();
