@@ -86,6 +86,74 @@
       <version>2.9.1</version>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.2</version>
+    </dependency>
+    <!-- Parquet's decoders and footers, without the Hadoop and native code of its own file reader. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <version>1.18.1</version>
+      <exclusions>
+        <exclusion>
+          <!-- For the statistics of geometries, when writing. -->
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-format-structures</artifactId>
+      <version>1.18.1</version>
+      <exclusions>
+        <exclusion>
+          <!-- Annotations that only compilers read. -->
+          <groupId>javax.annotation</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.18</version>
+    </dependency>
+    <!-- Keeps those libraries off standard error, where any line opens Fiji's Console. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -163,6 +231,24 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>java-8-startup</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/java8</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -179,6 +265,29 @@
                   <version>${scijava.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- So that a Fiji on Java 8 can load the classes that tell its user what to get. -->
+            <id>java-8-startup</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <outputDirectory>${project.build.directory}/java8</outputDirectory>
+              <includes>
+                <include>org/lensj/fiji/startup/*.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/package-info.java</exclude>
+              </excludes>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
             </configuration>
           </execution>
           <execution>
@@ -243,6 +352,23 @@
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
+                <!-- These would read as ours. META-INF/LensJ/NOTICE lists every library's. -->
+                <exclude>LICENSE*</exclude>
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>CHANGES.md</exclude>
+                <exclude>simplelogger.properties</exclude>
+                <exclude>parquet.thrift</exclude>
+                <!-- Aalto would become the XML parser of all Fiji. -->
+                <exclude>META-INF/services/javax.xml.*</exclude>
+                <!-- Large parts that reading never needs. -->
+                <exclude>shaded/parquet/it/**</exclude>
+                <exclude>shaded/parquet/net/**</exclude>
+                <exclude>org/apache/parquet/filter2/**</exclude>
+                <exclude>org/apache/commons/codec/language/**</exclude>
+                <exclude>org/apache/commons/compress/harmony/**</exclude>
+                <exclude>net/jpountz/util/*/*/*</exclude>
               </excludes>
             </filter>
           </filters>
@@ -265,6 +391,20 @@
                   <include>org.json:json</include>
                   <include>org.yaml:snakeyaml</include>
                   <include>com.univocity:univocity-parsers</include>
+                  <include>org.apache.parquet:*</include>
+                  <include>io.airlift:aircompressor</include>
+                  <include>io.jhdf:jhdf</include>
+                  <include>com.ning:compress-lzf</include>
+                  <include>at.yawk.lz4:lz4-java</include>
+                  <include>org.tukaani:xz</include>
+                  <include>org.dhatim:fastexcel-reader</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                  <include>org.apache.commons:commons-compress</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                  <include>commons-codec:commons-codec</include>
+                  <include>commons-io:commons-io</include>
+                  <include>org.slf4j:*</include>
                 </includes>
               </artifactSet>
               <filters combine.children="append">
@@ -303,6 +443,66 @@
                 <relocation>
                   <pattern>com.univocity.</pattern>
                   <shadedPattern>org.lensj.bundled.com.univocity.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.apache.parquet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet.</pattern>
+                  <shadedPattern>org.lensj.bundled.shaded.parquet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift.</pattern>
+                  <shadedPattern>org.lensj.bundled.io.airlift.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf.</pattern>
+                  <shadedPattern>org.lensj.bundled.io.jhdf.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning.</pattern>
+                  <shadedPattern>org.lensj.bundled.com.ning.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.jpountz.</pattern>
+                  <shadedPattern>org.lensj.bundled.net.jpountz.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.tukaani.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.</pattern>
+                  <shadedPattern>org.lensj.bundled.com.fasterxml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.codehaus.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.apache.commons.compress.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.apache.commons.lang3.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.codec.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.apache.commons.codec.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.apache.commons.io.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j.</pattern>
+                  <shadedPattern>org.lensj.bundled.org.slf4j.</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -1,5 +1,8 @@
 package org.lensj.io.table;
 
+import java.util.Optional;
+import org.lensj.sky.Frame;
+
 /**
  * A column of a user's table.
  *
@@ -19,6 +22,29 @@ public record Column(String name, String unit, String ucd, String system, String
 
   public static Column named(String name) {
     return new Column(name, "", "");
+  }
+
+  public boolean hasFrame() {
+    return !system.isEmpty() || !equinox.isEmpty();
+  }
+
+  /** The declared frame. One that LensJ cannot convert is refused here, by name. */
+  public Optional<Frame> frame() {
+    return hasFrame() ? Optional.of(Frame.parse(system, equinox)) : Optional.empty();
+  }
+
+  /** Whether it has no name, or one that a program made up for it. */
+  public boolean isUnnamed() {
+    return name.matches("(?i)(col|f)\\d+|");
+  }
+
+  /**
+   * With the unit that one of its cells spells, if it does. A program may declare degrees for a
+   * position that it writes in hours, minutes and seconds.
+   */
+  public Column spelt(String cell) {
+    String spelt = Numerals.unit(cell);
+    return spelt.isEmpty() ? this : withUnit(spelt);
   }
 
   public Column withName(String other) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+import org.lensj.sky.Frame;
 
 /** Several tables with the same columns, such as a survey's tiles, one after another. */
 public final class JoinedTable implements InputTable {
@@ -61,30 +62,15 @@ public final class JoinedTable implements InputTable {
   }
 
   /** A table with its columns in the order of the first one's. */
-  private record Tile(InputTable table, InputTable first) implements InputTable {
-    @Override
-    public String source() {
-      return table.source();
-    }
-
+  private record Tile(InputTable table, InputTable first) implements TableView {
     @Override
     public List<Column> columns() {
       return first.columns();
     }
 
     @Override
-    public boolean headerless() {
-      return first.headerless();
-    }
-
-    @Override
-    public OptionalLong rowCount() {
-      return table.rowCount();
-    }
-
-    @Override
-    public List<InputTable> parts() {
-      return table.parts().stream().<InputTable>map(part -> new Tile(part, first)).toList();
+    public InputTable over(InputTable part) {
+      return new Tile(part, first);
     }
 
     @Override
@@ -111,11 +97,19 @@ public final class JoinedTable implements InputTable {
       if (!other.unit().equalsIgnoreCase(column.unit())) {
         throw unlike("gives the column " + label + " another unit than");
       }
-      if (!other.system().equalsIgnoreCase(column.system())
-          || !other.equinox().equalsIgnoreCase(column.equinox())) {
+      if (!isSameFrame(column, other)) {
         throw unlike("gives the column " + label + " another coordinate frame than");
       }
       return found;
+    }
+
+    private static boolean isSameFrame(Column a, Column b) {
+      if (a.system().equals(b.system()) && a.equinox().equals(b.equinox())) {
+        return true;
+      }
+      Frame one = a.frame().orElse(Frame.ICRS);
+      Frame other = b.frame().orElse(Frame.ICRS);
+      return one.equals(other) || one.agreesWithIcrs() && other.agreesWithIcrs();
     }
 
     private BadInputException unlike(String fault) {

@@ -75,7 +75,7 @@ public enum Numerals {
         return "";
       }
       if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
-        return String.valueOf((long) value);
+        return value == 0 && 1 / value < 0 ? "-0" : String.valueOf((long) value);
       }
     }
     return cell == null ? "" : cell.toString().strip();

@@ -2,7 +2,9 @@ package org.lensj.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +23,10 @@ public final class TableScan {
   private final double[] shares;
   private final double[] done;
   private final AtomicBoolean failed = new AtomicBoolean();
+
+  /** Every part of a table may have the same thing to say. */
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+
   private double progress;
 
   private TableScan(List<InputTable> parts, Monitor monitor) {
@@ -92,12 +98,16 @@ public final class TableScan {
     return new Monitor() {
       @Override
       public void info(String message) {
-        monitor.info(message);
+        if (said.add(message)) {
+          monitor.info(message);
+        }
       }
 
       @Override
       public void warn(String message) {
-        monitor.warn(message);
+        if (said.add(message)) {
+          monitor.warn(message);
+        }
       }
 
       @Override

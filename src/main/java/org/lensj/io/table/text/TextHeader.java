@@ -1,4 +1,4 @@
-package org.lensj.io.table;
+package org.lensj.io.table.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lensj.io.table.Column;
+import org.lensj.io.table.DeclaredFrame;
+import org.lensj.io.table.Vocabulary;
 
 /**
  * The columns of a text table, from the lines above its rows.
@@ -30,12 +33,7 @@ record TextHeader(List<Column> columns, boolean headerless) {
     List<Column> columns = new ArrayList<>(header.columns);
     for (int c = 0; c < columns.size(); c++) {
       for (List<String> row : layout.rows().subList(0, Math.min(3, layout.rows().size()))) {
-        String spelt = Numerals.unit(row.get(c));
-        // A program may declare degrees for a position that it writes in hours, minutes and
-        // seconds.
-        if (!spelt.isEmpty()) {
-          columns.set(c, columns.get(c).withUnit(spelt));
-        }
+        columns.set(c, columns.get(c).spelt(row.get(c)));
       }
     }
     return new TextHeader(List.copyOf(columns), header.headerless);
@@ -50,7 +48,8 @@ record TextHeader(List<Column> columns, boolean headerless) {
       int number = entry.matches() ? Integer.parseInt(entry.group(1)) : 0;
       if (number > last && number <= columns.size() && (number == 1 || last > 0)) {
         Matcher unit = UNIT.matcher(entry.group(3));
-        columns.set(number - 1, new Column(entry.group(2), unit.find() ? unit.group(1) : "", ""));
+        Column column = new Column(entry.group(2), unit.find() ? unit.group(1) : "", "");
+        columns.set(number - 1, DeclaredFrame.inWords(entry.group(3)).on(column));
         last = number;
         found++;
       }
@@ -141,8 +140,11 @@ record TextHeader(List<Column> columns, boolean headerless) {
       while (cells.size() > layout.width() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
-      if (layout.angles() >= 0 && cells.size() == layout.width() + 4) {
-        cells.subList(layout.angles(), layout.angles() + 6).clear();
+      // The sign of Dec may have a name, DE-, though it is written with the degrees.
+      int extra = cells.size() - layout.width();
+      if (layout.angles() >= 0
+          && (extra == 4 || extra == 5 && cells.get(layout.angles() + 3).endsWith("-"))) {
+        cells.subList(layout.angles(), layout.angles() + extra + 2).clear();
         cells.addAll(layout.angles(), List.of("ra", "dec"));
       }
       if (cells.size() == layout.width() - 1 && hasRowLabels(layout)) {

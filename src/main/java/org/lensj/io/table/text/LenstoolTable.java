@@ -1,4 +1,4 @@
-package org.lensj.io.table;
+package org.lensj.io.table.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
+import org.lensj.io.table.Column;
+import org.lensj.io.table.InputTable;
+import org.lensj.io.table.Numerals;
+import org.lensj.io.table.Rows;
 import org.lensj.report.Monitor;
 import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
@@ -20,7 +24,8 @@ import org.lensj.sky.SkyProjection;
 record LenstoolTable(TextTable text, List<Column> columns, @Nullable Point origin, String remark)
     implements InputTable {
   private static final Pattern REFERENCE =
-      Pattern.compile("(?i)\\s*#\\s*REFERENCE\\s+([0-3])(?:\\s+(\\S+)\\s+(\\S+))?\\s*");
+      Pattern.compile(
+          "(?i)\\s*#\\s*REFERENCE\\s+([0-3])(?:\\s+([-+]?[\\d.][^\\s,]*)[\\s,]+([-+]?[\\d.][^\\s#!%;]*).*|\\s*(?:[#!%;(/].*)?)");
   private static final List<String> NAMES =
       List.of("id", "ra", "dec", "a", "b", "theta", "z", "mag");
 

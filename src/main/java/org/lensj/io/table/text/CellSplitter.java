@@ -1,4 +1,4 @@
-package org.lensj.io.table;
+package org.lensj.io.table.text;
 
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
@@ -9,11 +9,15 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lensj.io.table.Numerals;
 
 /** Finds the cells of a line in place. Only a line with quotes needs the CSV parser. */
 final class CellSplitter {
   /** The separator that stands for any run of spaces and tabs. */
   static final char BLANKS = ' ';
+
+  /** The separator that no file holds, for cells that a format has told apart already. */
+  static final char EXACT = 0x1f;
 
   private final char separator;
   private final int angles;
@@ -32,11 +36,15 @@ final class CellSplitter {
     this.angles = angles;
   }
 
+  static String joined(List<String> cells) {
+    return String.join(String.valueOf(EXACT), cells);
+  }
+
   /** Splits a line, and gives the number of its cells. */
   int split(String line) {
     count = 0;
     text = line;
-    if (line.indexOf('"') >= 0) {
+    if (separator != EXACT && line.indexOf('"') >= 0) {
       splitQuoted(line);
     } else if (separator == BLANKS) {
       splitAtBlanks(line);
@@ -54,7 +62,7 @@ final class CellSplitter {
   /** Whether a line ends inside a quoted cell, which then goes on in the next line. */
   boolean isOpen(String line) {
     int quote = line.indexOf('"');
-    if (quote < 0 || separator == BLANKS) {
+    if (quote < 0 || separator == BLANKS || separator == EXACT) {
       return false;
     }
     boolean open = false;

@@ -1,15 +1,14 @@
-package org.lensj.io.table;
+package org.lensj.io.table.text;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lensj.io.FileKind;
+import org.lensj.io.table.Numerals;
 import org.lensj.report.BadInputException;
 
 /**
@@ -37,16 +36,19 @@ record TextLayout(
 
   private static final int ROWS_TRIED = 24;
   private static final int LINES_READ = 64;
-  private static final int MAX_PREAMBLE = 4 << 20;
 
   /** Takes the separator and the decimal mark that make numbers of most of the text. */
-  static TextLayout of(Path file) {
-    List<String> head = head(file);
+  static TextLayout of(LineSource source, List<Character> separators) {
+    String file = source.name();
+    List<String> head = unwrapped(source.head(LINES_READ), separators);
     List<String> plain = head.stream().filter(line -> !isComment(line)).toList();
     List<String> tried = plain.subList(Math.max(0, plain.size() - ROWS_TRIED), plain.size());
     TextLayout best = null;
     long most = 0;
-    for (char separator : SEPARATORS) {
+    for (char separator : separators) {
+      if (separator == CellSplitter.BLANKS && best != null && best.explains(tried)) {
+        break;
+      }
       if (separator != CellSplitter.BLANKS
           && tried.stream().allMatch(line -> line.indexOf(separator) < 0)) {
         continue;
@@ -80,7 +82,16 @@ record TextLayout(
     return new CellSplitter(separator, angles);
   }
 
-  private int spacedAngles() {
+  /**
+   * Whether this separator accounts for the rows, so that blanks are part of names like Abell 2744.
+   */
+  private boolean explains(List<String> lines) {
+    return 2 * rows.size() > lines.size()
+        && rows.stream().flatMap(List::stream).noneMatch(Places::isSeveralNumbers)
+        && rows.stream().allMatch(row -> numbers(row) > NUMBERS_IN_A_ROW);
+  }
+
+  int spacedAngles() {
     String parts =
         "[0-2]?\\d [0-5]?\\d [0-6]?\\d[.,]\\d+ [+-]?\\d\\d? [0-5]?\\d [0-6]?\\d([.,]\\d+)?";
     return IntStream.range(0, Math.min(width - 7, 4))
@@ -103,20 +114,29 @@ record TextLayout(
             && !line.substring(at).matches("#(N/A|[A-Z/0]+[!?])[,;\t].*");
   }
 
-  private static List<String> head(Path file) {
-    List<String> head = new ArrayList<>();
-    try (TextLines lines = new TextLines(file)) {
-      int rows = 0;
-      long size = 0;
-      for (String line = lines.next();
-          line != null && rows < LINES_READ && size < MAX_PREAMBLE;
-          line = lines.next()) {
-        head.add(line);
-        size += line.length() + 40;
-        rows += !isComment(line) && line.chars().filter(Character::isDigit).count() >= 4 ? 1 : 0;
+  /** Joins the lines of a quoted cell that is wrapped, and leaves blank ones in their place. */
+  private static List<String> unwrapped(List<String> lines, List<Character> separators) {
+    List<String> head = new ArrayList<>(lines);
+    for (char separator : separators) {
+      CellSplitter splitter = new CellSplitter(separator);
+      for (int n = 0; n < head.size(); n++) {
+        String line = head.get(n);
+        if (line.indexOf('"') < 0 || isComment(line)) {
+          continue;
+        }
+        int last = n;
+        while (splitter.isOpen(line)
+            && last + 1 < Math.min(head.size(), n + TextTable.MAX_LINES_IN_A_CELL)) {
+          line = line.concat(" ").concat(head.get(++last));
+        }
+        // Under the wrong separator, only some of the line's quotes are seen.
+        if (last > n
+            && !splitter.isOpen(line)
+            && line.chars().filter(c -> c == '"').count() % 2 == 0) {
+          Collections.fill(head.subList(n, last + 1), "");
+          head.set(n, line);
+        }
       }
-    } catch (IOException e) {
-      throw FileKind.unreadable(file, e);
     }
     return head;
   }

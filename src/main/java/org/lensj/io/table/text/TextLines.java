@@ -1,33 +1,26 @@
-package org.lensj.io.table;
+package org.lensj.io.table.text;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lensj.io.FileKind;
 import org.lensj.report.BadInputException;
 
 /** The lines of a text file in UTF-8, UTF-16 or a Western code page, with any line ends. */
-final class TextLines implements Closeable {
+final class TextLines implements LineReader {
   static final int MAX_LINE = 1 << 20;
 
-  private static final Map<String, String> BINARY =
-      Map.of(
-          "PK\3\4", "a zip archive or an Excel workbook. Unpack it, or save the sheet as CSV",
-          "\u00d0\u00cf\u0011\u00e0", "an Excel workbook. Save the sheet as CSV",
-          "\u0089HDF", "an HDF5 file. Save the table as FITS or CSV",
-          "PAR1", "a Parquet file. Save the table as FITS or CSV",
-          "BZh9", "packed with bzip2. Unpack it");
-
   private final Path file;
+  private final FileChannel channel;
   private final Reader reader;
   private final boolean bytewise;
   private final char[] buffer = new char[1 << 16];
@@ -44,8 +37,9 @@ final class TextLines implements Closeable {
     try (InputStream in = FileKind.open(file)) {
       start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
     }
-    if (BINARY.containsKey(start)) {
-      throw new BadInputException(file + " is " + BINARY.get(start) + ".");
+    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+      throw new BadInputException(
+          file + " is an old or encrypted Excel workbook. Save the sheet as .xlsx or CSV.");
     }
     Charset charset = StandardCharsets.ISO_8859_1;
     if (start.startsWith("\u00ff\u00fe") || start.matches("(?s)[^\0]\0[^\0]\0")) {
@@ -54,21 +48,27 @@ final class TextLines implements Closeable {
       charset = StandardCharsets.UTF_16BE;
     }
     bytewise = charset.equals(StandardCharsets.ISO_8859_1);
-    reader = new InputStreamReader(FileKind.open(file), charset);
+    channel = FileChannel.open(file);
+    reader = new InputStreamReader(FileKind.unpacked(Channels.newInputStream(channel)), charset);
   }
 
-  /** The number of the last line read, from 1. */
-  long number() {
+  @Override
+  public long number() {
     return number;
   }
 
-  /** Whether the last line read had a line end. */
-  boolean terminated() {
+  @Override
+  public boolean terminated() {
     return terminated;
   }
 
-  /** The next line, or null at the end of the file. */
-  @Nullable String next() throws IOException {
+  @Override
+  public double fraction() throws IOException {
+    return (double) channel.position() / (double) channel.size();
+  }
+
+  @Override
+  public @Nullable String next() throws IOException {
     partial.setLength(0);
     int bits = 0;
     while (fill()) {
