@@ -74,7 +74,9 @@ final class Commands {
     if (!inputs.isEmpty()) {
       texts.put(Task.INPUT.key(), inputs.get(0));
     }
-    if (inputs.size() > 1 && !task.options().containsAll(Inputs.OPTIONS)) {
+    if (inputs.size() > 1
+        && task.options().stream()
+            .noneMatch(option -> !option.equals(Task.INPUT) && Inputs.OPTIONS.contains(option))) {
       throw new UsageException(
           "lensj " + task.usage().name() + " takes one INPUT, not " + inputs.size() + ".");
     }

@@ -123,7 +123,8 @@ public final class Main {
     }
     List<Path> inputs = Outputs.files(arguments, Option.Kind.INPUT_FILE);
     SafeFiles.check(files, inputs);
-    Result result = Outputs.run(task, arguments.withCopies(piped.copy(inputs, System.in)), console);
+    Result result =
+        Outputs.runAndSave(task, arguments.withCopies(piped.copy(inputs, System.in)), console);
     boolean saved =
         arguments.changed(Outputs.OUT)
             && (result.images().isEmpty() || result.files().containsKey(Outputs.OUT));
@@ -131,6 +132,9 @@ public final class Main {
         && !saved
         && files.stream().noneMatch(SafeFiles::isStandardOutput)) {
       Outputs.csv(result.tables().get(0)).writeTo(out);
+    }
+    if (!out.checkError()) {
+      result.whenSaved().run();
     }
     files.forEach(file -> console.info("Saved " + file + "."));
     return 0;

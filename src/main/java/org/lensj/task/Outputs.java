@@ -32,6 +32,13 @@ public final class Outputs {
 
   /** Checks the destinations, runs the task and saves its result. */
   public static Result run(Task task, Arguments arguments, Host host) {
+    Result result = runAndSave(task, arguments, host);
+    result.whenSaved().run();
+    return result;
+  }
+
+  /** The same, for a caller that has more to deliver before {@link Result#whenSaved} may run. */
+  public static Result runAndSave(Task task, Arguments arguments, Host host) {
     List<Path> inputs = files(arguments, Option.Kind.INPUT_FILE);
     List<Path> outputs = files(arguments, Option.Kind.OUTPUT_FILE);
     outputs.forEach(Product::check);
@@ -46,7 +53,6 @@ public final class Outputs {
     }
     host.monitor().checkCancelled();
     SafeFiles.write(files, inputs);
-    result.whenSaved().run();
     return result;
   }
 
