@@ -1,11 +1,6 @@
 package org.lensj.measure;
 
-import java.awt.geom.Area;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lensj.sky.Point;
@@ -75,44 +70,12 @@ public final class Outlines {
 
   /** Whether one region lies within another, but for slivers. */
   public static boolean within(Region inner, Region outer) {
-    return minus(inner, outer).area() <= SAME_AREA * inner.area();
-  }
-
-  /** The part of one region outside another, which has no rings if nothing is left. */
-  public static Region minus(Region whole, Region cut) {
-    Area rest = area(whole);
-    rest.subtract(area(cut));
-    List<List<Point>> rings = new ArrayList<>();
-    double[] at = new double[6];
-    for (PathIterator path = rest.getPathIterator(null); !path.isDone(); path.next()) {
-      int kind = path.currentSegment(at);
-      if (kind == PathIterator.SEG_MOVETO) {
-        rings.add(new ArrayList<>());
-      }
-      if (kind != PathIterator.SEG_CLOSE) {
-        rings.get(rings.size() - 1).add(new Point(at[0], at[1]));
-      }
-    }
-    // An Area's outlines all run one way and its holes the other.
-    if (new Region(whole.name(), rings).area() < 0) {
-      rings.forEach(Collections::reverse);
-    }
-    return new Region(whole.name(), rings);
+    return inner.minus(outer).area() <= SAME_AREA * inner.area();
   }
 
   /** The same region with no outline that crosses itself, as a freehand one may. */
   public static Region untangled(Region region) {
-    Region simple = minus(region, new Region("", List.of()));
+    Region simple = region.minus(new Region("", List.of()));
     return simple.area() > 0 ? simple : region;
-  }
-
-  private static Area area(Region region) {
-    Path2D.Double path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (List<Point> ring : region.rings()) {
-      path.moveTo(ring.get(0).x(), ring.get(0).y());
-      ring.stream().skip(1).forEach(p -> path.lineTo(p.x(), p.y()));
-      path.closePath();
-    }
-    return new Area(path);
   }
 }

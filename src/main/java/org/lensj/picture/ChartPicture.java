@@ -27,11 +27,11 @@ public final class ChartPicture {
   private final ChartScale across;
   private final ChartScale up;
 
-  private ChartPicture(Figure figure, Rectangle box, Chart chart) {
+  private ChartPicture(Figure figure, Rectangle box, Chart chart, ChartScale up) {
     this.figure = figure;
     this.box = box;
     across = ChartScale.horizontal(chart);
-    up = ChartScale.vertical(chart);
+    this.up = up;
   }
 
   public static BufferedImage render(List<Chart> charts) {
@@ -48,7 +48,8 @@ public final class ChartPicture {
     for (int c = 0; c < charts.size(); c++) {
       Chart chart = charts.get(c);
       Rectangle box = new Rectangle(LEFT, c * pitch + TOP, WIDTH, HEIGHT);
-      new ChartPicture(figure, box, chart).draw(chart, box.getMaxX(), box.y + 20);
+      new ChartPicture(figure, box, chart, ChartScale.vertical(chart))
+          .draw(chart, box.getMaxX(), box.y + 20);
       figure.text(chart.title(), box.x, box.y - TOP / 2.0, 0, Figure.TITLE, Figure.INK);
     }
     return figure.image();
@@ -66,7 +67,10 @@ public final class ChartPicture {
             .mapToInt(s -> figure.width(s.label(), Figure.SMALL))
             .max()
             .orElse(0);
-    new ChartPicture(figure, box, chart).draw(chart, box.getMaxX() - KEY - legend, box.y + 32);
+    double left = box.getMaxX() - KEY - legend - 10;
+    double depth = 30 + 1.6 * Figure.SMALL * chart.series().size();
+    ChartScale up = ChartScale.clearing(chart, (left - box.x) / box.width, 1 - depth / box.height);
+    new ChartPicture(figure, box, chart, up).draw(chart, left, box.y + 32);
   }
 
   private void draw(Chart chart, double legendLeft, double legendTop) {

@@ -39,6 +39,22 @@ public record ChartScale(Range range, boolean logarithmic) {
     return of(chart.y(), values.build());
   }
 
+  /** The vertical scale, raised until nothing lies beyond both fractions of the axes. */
+  static ChartScale clearing(Chart chart, double right, double top) {
+    ChartScale across = horizontal(chart);
+    ChartScale up = vertical(chart);
+    double highest = top;
+    for (Chart.Series series : chart.series()) {
+      double[] error = series.error();
+      for (int k = 0; k < series.x().length; k++) {
+        double height = up.fraction(series.y()[k] + (error == null ? 0 : error[k]));
+        highest = across.fraction(series.x()[k]) > right && height > highest ? height : highest;
+      }
+    }
+    double low = up.range.low();
+    return new ChartScale(new Range(low, low + up.range.width() * highest / top), up.logarithmic);
+  }
+
   private static ChartScale of(Chart.Axis axis, DoubleStream values) {
     DoubleSummaryStatistics extent =
         values

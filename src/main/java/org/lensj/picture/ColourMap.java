@@ -36,7 +36,7 @@ public final class ColourMap {
   }
 
   private static int signed(double signed) {
-    double size = Math.pow(Math.abs(signed), 1.3);
+    double size = Math.pow(Math.abs(signed), 1.6);
     return inGamut(98 - 66 * size, 66 * Math.sin(2 * size), Math.toRadians(signed < 0 ? 272 : 32));
   }
 

@@ -11,6 +11,7 @@ import org.lensj.data.Grid;
 import org.lensj.report.Text;
 import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
+import org.lensj.data.regrid.Interpolation;
 
 /** A grid in a box of a figure, north up and east left. */
 public record MapPanel(Figure figure, Rectangle box, Grid grid) {
@@ -20,38 +21,20 @@ public record MapPanel(Figure figure, Rectangle box, Grid grid) {
   public static BufferedImage painted(
       double[] image, Grid grid, Range range, DoubleToIntFunction colours, int width, int height) {
     BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Interpolation between = new Interpolation(grid.nx(), grid.ny());
     int[] line = new int[width];
     for (int y = 0; y < height; y++) {
       double row = (1 - (y + 0.5) / height) * grid.ny() - 0.5;
       for (int x = 0; x < width; x++) {
-        double value = interpolated(image, grid, (x + 0.5) / width * grid.nx() - 0.5, row);
+        double column = (x + 0.5) / width * grid.nx() - 0.5;
+        boolean seen = Double.isFinite(image[between.nearest(column, row)]);
+        double value = seen ? between.linear(image, column, row) : Double.NaN;
         line[x] =
             Double.isFinite(value) ? colours.applyAsInt(range.fraction(value)) : MapPicture.NO_DATA;
       }
       picture.getRaster().setDataElements(0, y, width, 1, line);
     }
     return picture;
-  }
-
-  /** Bilinear among the pixels with data, and NaN throughout a pixel with none. */
-  private static double interpolated(double[] image, Grid grid, double column, double row) {
-    int nearest = (int) (column + 0.5) + grid.nx() * (int) (row + 0.5);
-    if (!Double.isFinite(image[nearest])) {
-      return Double.NaN;
-    }
-    double sum = 0;
-    double weights = 0;
-    for (int j = (int) row; j <= row + 1 && j < grid.ny(); j++) {
-      for (int i = (int) column; i <= column + 1 && i < grid.nx(); i++) {
-        double value = image[j * grid.nx() + i];
-        if (Double.isFinite(value)) {
-          double weight = (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
-          sum += weight * value;
-          weights += weight;
-        }
-      }
-    }
-    return sum / weights;
   }
 
   /** Where a point of the plane lies in the figure. */

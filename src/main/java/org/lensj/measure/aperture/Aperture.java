@@ -179,7 +179,7 @@ public record Aperture(Region inner, Region outer, Point centre, Form form) {
     if (nested()) {
       return deltaKappa.get().sum().times(1 / (1 - inner.area() / outer.area()));
     }
-    Region between = Outlines.minus(outer, inner);
+    Region between = outer.minus(inner);
     return KernelSum.of(ApertureKernel.twoCurves(inner, between, inner.centroid()), samples).sum();
   }
 

@@ -79,7 +79,7 @@ public final class CosmicNoise {
   public double zeta(Aperture aperture) {
     return aperture.nested()
         ? deltaKappa(aperture) / (1 - aperture.inner().area() / aperture.outer().area())
-        : between(aperture.inner(), Outlines.minus(aperture.outer(), aperture.inner()));
+        : between(aperture.inner(), aperture.outer().minus(aperture.inner()));
   }
 
   /** A short stretch of outline: its middle, and its vector over the region's signed area. */

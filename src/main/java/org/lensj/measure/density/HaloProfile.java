@@ -19,12 +19,13 @@ import org.lensj.measure.profile.RadialProfile;
  * The shear round one halo of a fit, less that of the others, and what the fit expects of it.
  *
  * @param radius where the model is given
- * @param line the most probable halo, or for an upper limit the halo at that limit
+ * @param line the posterior's median, or for an upper limit the halo at that limit
  * @param range of the posterior at each radius
  */
 public record HaloProfile(
     RadialProfile data, double[] radius, double[] line, List<Percentiles> range) {
-  private static final int BINS = 9;
+  private static final double BINS_AN_E_FOLD = 3;
+  private static final int FEWEST_BINS = 6;
   private static final int POINTS = 60;
   private static final int MODELS = 300;
 
@@ -37,8 +38,9 @@ public record HaloProfile(
     Samples own = alone(sources, fit, index);
     double to = Math.min(fit.to(), RadialProfile.usualOuter(own, halo.centre()));
     double from = Math.min(to / 2, Math.max(fit.from(), to / 50));
+    int count = Math.max(FEWEST_BINS, (int) (BINS_AN_E_FOLD * Math.log(to / from)));
     List<RadialProfile.Bin> bins =
-        RadialProfile.of(own, halo.centre(), from, to, BINS).bins().stream()
+        RadialProfile.of(own, halo.centre(), from, to, count).bins().stream()
             .filter(bin -> bin.count() >= FEWEST)
             .toList();
     double[] radius =
@@ -49,15 +51,15 @@ public record HaloProfile(
         HaloResiduals.models(fit, MODELS).stream()
             .map(model -> shear(model.get(index), radius, sources))
             .toList();
-    NfwHalo shown =
-        halo.detected() ? halo.best() : fit.plane().halo(halo.limit(), halo.c200().median());
-    return new HaloProfile(
-        new RadialProfile(bins),
-        radius,
-        shear(shown, radius, sources),
+    List<Percentiles> range =
         IntStream.range(0, radius.length)
             .mapToObj(k -> Percentiles.of(drawn.stream().mapToDouble(one -> one[k]).toArray()))
-            .toList());
+            .toList();
+    double[] line =
+        halo.detected()
+            ? range.stream().mapToDouble(Percentiles::median).toArray()
+            : shear(fit.plane().halo(halo.limit(), halo.c200().median()), radius, sources);
+    return new HaloProfile(new RadialProfile(bins), radius, line, range);
   }
 
   private static double[] shear(NfwHalo halo, double[] radius, LensedSources sources) {

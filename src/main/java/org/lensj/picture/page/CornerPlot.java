@@ -135,14 +135,14 @@ final class CornerPlot {
   }
 
   private static void regions(Figure figure, Rectangle box, Parameter across, Parameter up) {
-    // A border of empty cells closes every contour.
+    // A border of empty cells, outside the box, closes every contour.
     int side = CELLS + 2;
     double[] counts = new double[side * side];
     for (int s = 0; s < across.samples().length; s++) {
-      int i = (int) Math.floor(across.range().fraction(across.samples()[s]) * side);
-      int j = (int) Math.floor(up.range().fraction(up.samples()[s]) * side);
-      if (Math.min(i, j) >= 0 && Math.max(i, j) < side) {
-        counts[j * side + i]++;
+      int i = (int) Math.floor(across.range().fraction(across.samples()[s]) * CELLS);
+      int j = (int) Math.floor(up.range().fraction(up.samples()[s]) * CELLS);
+      if (Math.min(i, j) >= 0 && Math.max(i, j) < CELLS) {
+        counts[(j + 1) * side + i + 1]++;
       }
     }
     double[] density = new GaussianBlur(side, side, BLUR).apply(counts);
@@ -152,7 +152,10 @@ final class CornerPlot {
       density[side * k + side - 1] = 0;
       density[side * (side - 1) + k] = 0;
     }
-    MapPanel panel = new MapPanel(figure, box, Grid.ofPixels(side, side));
+    Rectangle bordered = new Rectangle(box);
+    int cell = Math.round((float) box.width / CELLS);
+    bordered.grow(cell, cell);
+    MapPanel panel = new MapPanel(figure, bordered, Grid.ofPixels(side, side));
     for (double share : new double[] {0.95, 0.68}) {
       Path2D region =
           panel.contour(density, level(density, counts, share * across.samples().length));

@@ -27,7 +27,6 @@ import org.lensj.picture.Range;
 /** The maps of a fit with its haloes marked. A wide field is cut down to their surroundings. */
 final class HaloMaps {
   static final int WIDTH = 1000;
-  static final int HEIGHT = 790;
 
   /** The S/N maps' colours reach this far each way. */
   private static final double SIGNIFICANCE = 5;
@@ -38,6 +37,8 @@ final class HaloMaps {
   private static final int SIDE = 660;
   private static final int LEFT = 160;
   private static final int TOP = 20;
+  private static final int BOTTOM = 110;
+  private static final int LOWEST = 500;
 
   private final FitMaps maps;
   private final Weighing fit;
@@ -81,6 +82,17 @@ final class HaloMaps {
     double[] part = new double[grid.size()];
     Arrays.setAll(part, p -> image[whole.index(grid.centre(p).x(), grid.centre(p).y())]);
     return part;
+  }
+
+  /** That of a map's panel, which the charts beside it share. */
+  int height() {
+    return TOP + plot().height + BOTTOM;
+  }
+
+  /** Where a chart lies in such a panel. */
+  Rectangle plot() {
+    return new Rectangle(
+        140, TOP, WIDTH - 170, Math.max(LOWEST, MapPicture.fitted(grid, SIDE).height));
   }
 
   double smoothing() {
@@ -144,11 +156,11 @@ final class HaloMaps {
       Consumer<MapPanel> over) {
     return new Panel(
         WIDTH,
-        HEIGHT,
+        height(),
         (figure, left, top) -> {
           Rectangle box = MapPicture.fitted(grid, SIDE);
           box.setLocation(
-              left + LEFT + (SIDE - box.width) / 2, top + TOP + (SIDE - box.height) / 2);
+              left + LEFT + (SIDE - box.width) / 2, top + TOP + (plot().height - box.height) / 2);
           MapPanel panel = new MapPanel(figure, box, grid);
           figure.picture(MapPanel.painted(image, grid, range, colours, box.width, box.height), box);
           figure.clipped(box, () -> over.accept(panel));
@@ -156,6 +168,17 @@ final class HaloMaps {
           panel.axes();
           panel.colourBar(range, colours, label, Math.max(box.height, SIDE / 2));
         });
+  }
+
+  /** Whether its r200 is drawn: not where that would hold another halo, or miss the map. */
+  boolean circled(WeighedHalo halo) {
+    return halo.detected()
+        && radius(halo) < grid.width() / Math.sqrt(2)
+        && fit.haloes().stream().filter(other -> distance(halo, other) < radius(halo)).count() == 1;
+  }
+
+  private static double distance(WeighedHalo a, WeighedHalo b) {
+    return Math.hypot(a.centre().x() - b.centre().x(), a.centre().y() - b.centre().y());
   }
 
   /** A cross on each halo, a dashed circle at its r200, and its number if there are several. */
@@ -167,7 +190,7 @@ final class HaloMaps {
       Point2D at = panel.place(halo.centre());
       double x = at.getX();
       double y = at.getY();
-      if (halo.detected()) {
+      if (circled(halo)) {
         figure.fill(dashed(disc(x, y, zoom * radius(halo))), ink);
       }
       Path2D cross = new Path2D.Double();

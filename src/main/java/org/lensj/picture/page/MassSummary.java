@@ -28,7 +28,11 @@ record MassSummary(List<WeighedHalo> haloes, Grid grid, int exponent) {
     }
     return IntStream.range(0, Math.min(haloes.size(), MOST_HEADLINES))
         .mapToObj(this::headline)
-        .collect(Collectors.joining("", "<div class=\"masses\">", "</div>\n"));
+        .collect(
+            Collectors.joining(
+                "",
+                "<div class=\"masses" + (haloes.size() > 2 ? " many" : "") + "\">",
+                "</div>\n"));
   }
 
   private String headline(int index) {
@@ -38,10 +42,10 @@ record MassSummary(List<WeighedHalo> haloes, Grid grid, int exponent) {
     String value =
         halo.detected()
             ? "= " + Quoted.of(halo.m200(), unit).html()
-            : "&lt; " + Text.number(halo.limit() / unit, 2);
+            : "&lt; " + Text.number(halo.limit() / unit);
     String aside =
         halo.detected()
-            ? "c<sub>200</sub> = %s, S/N %s"
+            ? "<i>c</i><sub>200</sub> = %s · S/N %s"
                 .formatted(Quoted.of(halo.c200(), 1).html(), Quoted.fixed(halo.snr(), 1))
             : "Not detected: an upper limit, at 95%";
     return """
@@ -91,9 +95,7 @@ record MassSummary(List<WeighedHalo> haloes, Grid grid, int exponent) {
             sky == null ? Text.number(place.x(), 5) : Quoted.fixed(place.x(), 4),
             sky == null ? Text.number(place.y(), 5) : Quoted.fixed(place.y(), 4),
             halo.centreError() > 0 ? Text.number(halo.centreError(), 2) : "held",
-            seen
-                ? Quoted.of(halo.m200(), unit).html()
-                : "&lt; " + Text.number(halo.limit() / unit, 2),
+            seen ? Quoted.of(halo.m200(), unit).html() : "&lt; " + Text.number(halo.limit() / unit),
             seen ? Quoted.of(halo.c200(), 1).html() : "–",
             seen ? Quoted.of(halo.m500(), unit).html() : "–",
             seen ? Quoted.fixed(halo.r200(), 2) : "–",

@@ -18,6 +18,7 @@ import org.lensj.data.Grid;
 import org.lensj.data.Provenance;
 import org.lensj.measure.Samples;
 import org.lensj.measure.mass.Check;
+import org.lensj.measure.mass.WeighedHalo;
 import org.lensj.measure.mass.Weighing;
 import org.lensj.picture.Range;
 import org.lensj.report.Chart;
@@ -63,6 +64,8 @@ public final class ReportPage {
   private final Weighing fit;
   private final Samples samples;
   private final Call call;
+
+  /** Their findings are HTML. */
   private final List<Check> checks;
 
   public ReportPage(WeighFigures figures, Call call) {
@@ -72,8 +75,10 @@ public final class ReportPage {
     samples = figures.sources().samples();
     checks =
         Stream.concat(
-                call.warnings().stream().map(warning -> new Check("Input", false, warning)),
-                fit.checks().stream())
+                call.warnings().stream()
+                    .map(text -> new Check("Input", false, Prose.verbatim(text))),
+                fit.checks().stream()
+                    .map(c -> new Check(c.name(), c.passed(), Prose.typeset(c.finding()))))
             .toList();
   }
 
@@ -81,16 +86,16 @@ public final class ReportPage {
     MassSummary summary = new MassSummary(fit.haloes(), samples.grid(), figures.exponent());
     String body =
         summary.headline()
-            + warnings()
             + summary.table()
             + convention()
+            + warnings()
             + "<div class=\"figures\">\n"
             + String.join("", figures())
             + "</div>\n"
             + section("Checks", checks())
-            + section("Priors", list(fit.priors()))
+            + section("Priors", list(fit.priors().stream().map(Prose::typeset)))
             + section("Data and model", facts())
-            + section("How the input was read", list(call.notes()))
+            + section("How the input was read", list(call.notes().stream().map(Prose::verbatim)))
             + section("To repeat it", "<pre id=\"command\">" + escaped(call.command()) + "</pre>");
     return PAGE.formatted(
         escaped(call.subject()), style(), verdict(), body, escaped(Provenance.version()));
@@ -115,10 +120,8 @@ public final class ReportPage {
 
   /** Beside the masses, so that nobody quotes one without them. */
   private String warnings() {
-    return checks.stream()
-        .filter(check -> !check.passed())
-        .map(check -> "<p class=\"warning\">" + escaped(check.finding()) + "</p>\n")
-        .collect(Collectors.joining());
+    String failed = list(checks.stream().filter(check -> !check.passed()).map(Check::finding));
+    return failed.isEmpty() ? "" : "<div class=\"warnings\">" + failed + "</div>\n";
   }
 
   private String convention() {
@@ -128,8 +131,13 @@ public final class ReportPage {
     if (fit.haloes().isEmpty()) {
       return "<p class=\"note\">" + redshifts + "</p>\n";
     }
-    return "<p class=\"note\">%s Medians, with 68%% intervals from shape noise%s. Masses are within 200 and 500 times the critical density.</p>\n"
-        .formatted(redshifts, sigma8() > 0 ? " and the line of sight" : " alone");
+    return "<p class=\"note\">%s %s from shape noise%s. Masses are within 200 and 500 times the critical density.</p>\n"
+        .formatted(
+            redshifts,
+            fit.haloes().stream().anyMatch(WeighedHalo::detected)
+                ? "Medians, with 68% intervals"
+                : "The limit is",
+            sigma8() > 0 ? " and the line of sight" : " alone");
   }
 
   private double sigma8() {
@@ -140,10 +148,9 @@ public final class ReportPage {
   private List<String> figures() {
     HaloMaps maps = figures.maps();
     List<String> all = new ArrayList<>();
-    all.add(figure(maps.mass(), "Mass map.", mapCaption(maps), false));
+    all.add(figure(maps.mass(), "Mass map.", mapCaption(maps), ""));
     if (fit.haloes().isEmpty()) {
-      String caption = "The same for shapes turned by 45°, where lensing leaves only noise.";
-      all.add(figure(maps.bMode(), "B mode.", caption, false));
+      all.add(bMode(maps));
       return all;
     }
     boolean several = fit.haloes().size() > 1;
@@ -153,14 +160,19 @@ public final class ReportPage {
           (several ? "The other haloes' shear is subtracted. " : "")
               + "Bars are shape noise, and the band holds 68% of the posterior. The cross shear should be zero.";
       String title = several ? profile.title() + "." : "Shear profile.";
-      all.add(figure(WeighFigures.panel(profile), title, caption, false));
+      all.add(figure(figures.panel(profile), title, caption, ""));
     }
     Range left = maps.residualRange();
     String residuals =
         "The map of the shear that the model leaves, over its shape noise: from %s to %s, with contours at ±3. Unrelated structure remains in it."
             .formatted(Quoted.fixed(left.low(), 1), Quoted.fixed(left.high(), 1));
-    all.add(several ? 1 : 2, figure(maps.residual(), "Residuals.", residuals, false));
+    all.add(figure(maps.residual(), "Residuals.", residuals, ""));
     List<CornerPlot.Parameter> axes = figures.parameters();
+    boolean wide = axes.size() > NARROW_CORNER;
+    // It fills the place that the other figures leave free.
+    if ((all.size() % 2 == 1) == wide) {
+      all.add(bMode(maps));
+    }
     if (!axes.isEmpty()) {
       String caption =
           "The regions hold 68%% and 95%% of it, and masses are in 10<sup>%s</sup> %s.%s"
@@ -170,22 +182,30 @@ public final class ReportPage {
                   fit.haloes().size() > profiles.size()
                       ? " Only the heaviest haloes are shown."
                       : "");
-      all.add(figure(CornerPlot.of(axes), "Posterior.", caption, axes.size() > NARROW_CORNER));
+      all.add(figure(CornerPlot.of(axes), "Posterior.", caption, wide ? "whole" : "corner"));
     }
     return all;
+  }
+
+  private static String bMode(HaloMaps maps) {
+    String caption =
+        "The map of the shapes turned by 45°, in which lensing leaves only noise, and a little of a strong lens near edges and holes.";
+    return figure(maps.bMode(), "B mode.", caption, "");
   }
 
   private String mapCaption(HaloMaps maps) {
     String levels =
         Arrays.stream(maps.levels()).mapToObj(Text::number).collect(Collectors.joining(", "));
-    boolean seen = fit.haloes().stream().anyMatch(halo -> halo.detected());
-    return "Kaiser–Squires, with no model, smoothed by σ = %s.%s%s"
+    String marks =
+        fit.haloes().size() > 1 ? " Crosses mark the haloes." : " The cross marks the centre.";
+    return "Kaiser–Squires, with no model, smoothed by σ = %s.%s%s%s"
         .formatted(
             length(maps.smoothing(), 2),
             levels.isEmpty() ? "" : " Contours are at S/N " + levels + ".",
-            seen
-                ? " Crosses and dashed circles mark the fitted centres and <i>r</i><sub>200</sub>."
-                : fit.haloes().isEmpty() ? "" : " The cross is where the limit holds.");
+            fit.haloes().isEmpty() ? "" : marks,
+            fit.haloes().stream().anyMatch(maps::circled)
+                ? " Dashed: <i>r</i><sub>200</sub>."
+                : "");
   }
 
   private String length(double value, int digits) {
@@ -194,9 +214,9 @@ public final class ReportPage {
         + (grid.unit().equals(Grid.ARCMIN) ? "′" : " " + escaped(grid.unit()));
   }
 
-  private static String figure(Panel panel, String title, String caption, boolean wide) {
+  private static String figure(Panel panel, String title, String caption, String kind) {
     return "<figure%s>%s<figcaption><b>%s</b> %s</figcaption></figure>\n"
-        .formatted(wide ? " class=\"whole\"" : "", panel.svg(), title, caption);
+        .formatted(kind.isEmpty() ? "" : " class=\"" + kind + "\"", panel.svg(), title, caption);
   }
 
   private static String section(String title, String content) {
@@ -205,12 +225,9 @@ public final class ReportPage {
         : "<section><h2>" + title + "</h2>\n" + content + "\n</section>\n";
   }
 
-  private static String list(List<String> texts) {
-    return texts.isEmpty()
-        ? ""
-        : texts.stream()
-            .map(text -> "<li>" + escaped(text) + "</li>")
-            .collect(Collectors.joining("\n", "<ul>\n", "\n</ul>"));
+  private static String list(Stream<String> html) {
+    String items = html.map(item -> "<li>" + item + "</li>\n").collect(Collectors.joining());
+    return items.isEmpty() ? "" : "<ul>\n" + items + "</ul>";
   }
 
   private String checks() {
@@ -223,7 +240,7 @@ public final class ReportPage {
                         .formatted(
                             check.passed() ? "passed" : "failed",
                             escaped(check.name()),
-                            escaped(check.finding())))
+                            check.finding()))
             .collect(Collectors.joining("\n", "<dl id=\"checks\">\n", "\n</dl>"));
   }
 

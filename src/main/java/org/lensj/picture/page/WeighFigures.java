@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lensj.data.Grid;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.density.FitMaps;
 import org.lensj.measure.density.HaloProfile;
+import org.lensj.measure.mass.Check;
 import org.lensj.measure.mass.Percentiles;
 import org.lensj.measure.mass.WeighedHalo;
 import org.lensj.measure.mass.Weighing;
@@ -36,6 +38,7 @@ public final class WeighFigures {
   private static final double ASIDE = 1.04;
 
   private static final int HEADING = 100;
+  private static final int GUTTER = 50;
 
   private final LensedSources sources;
   private final Weighing fit;
@@ -139,13 +142,15 @@ public final class WeighFigures {
                 profile.range().stream().mapToDouble(Percentiles::high).toArray())));
   }
 
-  static Panel panel(Chart profile) {
+  Panel panel(Chart profile) {
     return new Panel(
         HaloMaps.WIDTH,
-        HaloMaps.HEIGHT,
-        (figure, left, top) ->
-            ChartPicture.drawFalling(
-                figure, new Rectangle(left + 140, top + 20, 830, 660), profile));
+        maps().height(),
+        (figure, left, top) -> {
+          Rectangle box = maps().plot();
+          box.translate(left, top);
+          ChartPicture.drawFalling(figure, box, profile);
+        });
   }
 
   /** The corner plot's axes. What was held fixed has none. */
@@ -196,10 +201,26 @@ public final class WeighFigures {
       panels.add(1, blank ? maps().bMode() : maps().residual());
       titles.add(1, blank ? "No halo is significant" : "What the haloes leave");
     }
-    int pitch = HEADING + HaloMaps.HEIGHT;
-    RasterFigure figure = new RasterFigure(2 * HaloMaps.WIDTH + 20, panels.size() / 2 * pitch);
+    int pitch = HEADING + maps().height();
+    int bottom = panels.size() / 2 * pitch;
+    RasterFigure figure = new RasterFigure(2 * (HaloMaps.WIDTH + GUTTER), bottom + GUTTER);
+    String failed =
+        fit.checks().stream()
+            .filter(check -> !check.passed())
+            .map(Check::name)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!failed.isEmpty()) {
+      figure.text(
+          "Checks that warn: " + failed,
+          HaloMaps.WIDTH + GUTTER,
+          bottom + 15,
+          0.5,
+          Figure.LABEL,
+          ChartPicture.colour(1));
+    }
     for (int p = 0; p < panels.size(); p++) {
-      int left = p % 2 * HaloMaps.WIDTH;
+      int left = p % 2 * (HaloMaps.WIDTH + GUTTER);
       int top = p / 2 * pitch;
       figure.text(titles.get(p), left + 520, top + 70, 0.5, Figure.LABEL, Figure.INK);
       panels.get(p).drawing().at(figure, left, top + HEADING);
@@ -214,7 +235,7 @@ public final class WeighFigures {
     String mass =
         halo.detected()
             ? "= (" + Quoted.of(halo.m200(), unit).plain() + ")"
-            : "< " + Text.number(halo.limit() / unit, 2);
+            : "< " + Text.number(halo.limit() / unit);
     return "%sM200 %s × %s Msun"
         .formatted(
             fit.haloes().size() > 1 ? "Halo " + (index + 1) + ": " : "",

@@ -1,14 +1,15 @@
 package org.lensj.task.measure;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.lensj.data.Grid;
 import org.lensj.io.FileKind;
 import org.lensj.io.fits.ImageHeader;
 import org.lensj.io.fits.LensingFits;
+import org.lensj.io.region.Ds9Regions;
 import org.lensj.measure.Positions;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Text;
@@ -40,33 +41,39 @@ public final class RoiOptions {
   /** The areas in a file, in the plane of the data's grid. It says where they fell. */
   public static List<Region> read(Path file, Arguments arguments, Grid grid, Host host) {
     Path image = arguments.find(DRAWN_ON).orElse(null);
-    if (image == null) {
-      List<Region> regions = areas(file, grid, host);
-      host.monitor()
-          .info(
-              "%s is taken as drawn on this run's grid, %s, which puts %s. If it was drawn on another image, name that with --drawnon."
-                  .formatted(file, text(grid), places(regions, grid)));
-      if (regions.stream().map(Region::centroid).anyMatch(p -> grid.index(p.x(), p.y()) < 0)) {
-        warnOffImage(file, Canvas.of(grid), host);
+    Canvas canvas = image == null ? Canvas.of(grid) : canvas(image, host);
+    String how = "";
+    List<Region> regions;
+    if (Files.isRegularFile(file) && Ds9Regions.isDs9(file)) {
+      Wcs wcs = image == null ? grid.wcs() : canvas.matching(grid, image);
+      Ds9Regions.Areas areas = Ds9Regions.read(file, grid, wcs, host.monitor());
+      regions = areas.regions();
+      if (!areas.inPixels()) {
+        host.monitor().info(file + " puts " + places(regions, grid) + ".");
+        return regions;
       }
-      return regions;
+    } else if (image == null) {
+      regions = areas(file, grid, host);
+    } else {
+      // Only the top row's place matters to the reader, and a sky image may be larger than any
+      // grid.
+      Grid pixels =
+          new Grid(Grid.MIN_SIDE, Grid.MIN_SIDE, 1, 0, canvas.ny - Grid.MIN_SIDE, Grid.PIXEL, null);
+      regions = placed(areas(file, pixels, host), canvas.matching(grid, image), grid, image);
+      how = canvas.foreign ? " as File > Open shows it" : "";
     }
-    Canvas canvas = canvas(image, host);
-    // Only the top row's place matters to a reader, and a sky image may be larger than any grid.
-    int side = Grid.MIN_SIDE;
-    List<Region> drawn =
-        areas(file, new Grid(side, side, 1, 0, canvas.ny - side, Grid.PIXEL, null), host);
-    List<Region> regions = placed(drawn, canvas.wcs, grid, image);
     host.monitor()
         .info(
-            "%s was drawn on %s%s, which puts %s."
-                .formatted(
-                    file,
-                    image,
-                    canvas.foreign ? " as File > Open shows it" : "",
-                    places(regions, grid)));
-    if (!drawn.stream().map(Region::centroid).allMatch(canvas::holds)) {
-      warnOffImage(file, canvas, host);
+            image == null
+                ? "%s is taken as drawn on this run's grid, %s, which puts %s. If it was drawn on another image, name that with --drawnon."
+                    .formatted(file, text(grid), places(regions, grid))
+                : "%s was drawn on %s%s, which puts %s."
+                    .formatted(file, image, how, places(regions, grid)));
+    if (!regions.stream().allMatch(region -> canvas.holds(region.centroid(), grid))) {
+      host.monitor()
+          .warn(
+              "%s has an area that lies off the image of %s x %s pixels, so it was probably drawn on a larger one. Name that with --drawnon."
+                  .formatted(file, canvas.nx, canvas.ny));
     }
     return regions;
   }
@@ -79,25 +86,29 @@ public final class RoiOptions {
     return areas;
   }
 
-  private static void warnOffImage(Path file, Canvas canvas, Host host) {
-    host.monitor()
-        .warn(
-            "%s has an area that lies off the image of %s x %s pixels, so it was probably drawn on a larger one. Name that with --drawnon."
-                .formatted(file, canvas.nx, canvas.ny));
-  }
-
   /**
    * An image to draw on.
    *
    * @param foreign whether it is another program's FITS file, which LensJ might show turned
    */
-  private record Canvas(int nx, int ny, @Nullable Wcs wcs, boolean foreign) {
+  private record Canvas(int nx, int ny, Wcs wcs, boolean foreign) {
     static Canvas of(Grid grid) {
       return new Canvas(grid.nx(), grid.ny(), grid.wcs(), false);
     }
 
-    boolean holds(Point pixel) {
+    boolean holds(Point inPlane, Grid grid) {
+      Point pixel = wcs.fromPlane(grid.sky(), inPlane.x(), inPlane.y());
       return Math.min(pixel.x(), pixel.y()) > -1 && pixel.x() < nx && pixel.y() < ny;
+    }
+
+    /** Its coordinates, which must be of the data's kind. */
+    Wcs matching(Grid grid, Path image) {
+      if (!coordinates(wcs).equals(coordinates(grid.wcs()))) {
+        throw new BadInputException(
+            "--drawnon %s has %s, but the shear has %s. Name an image with the shear's kind of coordinates, such as its map."
+                .formatted(image, coordinates(wcs), coordinates(grid.wcs())));
+      }
+      return wcs;
     }
   }
 
@@ -106,22 +117,14 @@ public final class RoiOptions {
       return Canvas.of(host.openImage(image).grid());
     }
     ImageHeader header = LensingFits.header(image);
+    // The grid of a resized image is refused, with the reason.
     Wcs wcs = header.resized() ? header.grid().wcs() : header.wcs(host.monitor());
-    return new Canvas(header.nx(), header.ny(), wcs, header.format() == 0);
+    Wcs plain = Grid.ofPixels(Grid.MIN_SIDE, Grid.MIN_SIDE).wcs();
+    return new Canvas(header.nx(), header.ny(), wcs == null ? plain : wcs, header.format() == 0);
   }
 
-  private static List<Region> placed(List<Region> drawn, @Nullable Wcs wcs, Grid grid, Path image) {
-    boolean sky = grid.sky() != null;
-    String unit = wcs == null ? Grid.PIXEL : wcs.unit();
-    if ((wcs != null && wcs.onSky()) != sky || !unit.equals(grid.unit())) {
-      throw new BadInputException(
-          "--drawnon %s has %s, but the shear has %s. Name an image with the shear's kind of coordinates, such as its map."
-              .formatted(
-                  image,
-                  coordinates(wcs != null && wcs.onSky(), unit),
-                  coordinates(sky, grid.unit())));
-    }
-    UnaryOperator<Point> move = p -> wcs == null ? p : wcs.inPlane(grid.sky(), p.x(), p.y());
+  private static List<Region> placed(List<Region> drawn, Wcs wcs, Grid grid, Path image) {
+    UnaryOperator<Point> move = p -> wcs.inPlane(grid.sky(), p.x(), p.y());
     List<Region> moved = drawn.stream().map(region -> region.mapped(move)).toList();
     if (moved.stream().anyMatch(region -> Double.isNaN(region.area()))) {
       throw new BadInputException("--drawnon " + image + " shows another part of the sky.");
@@ -130,8 +133,8 @@ public final class RoiOptions {
     return moved.stream().map(region -> Region.of(region.name(), region.rings())).toList();
   }
 
-  private static String coordinates(boolean sky, String unit) {
-    return sky ? "sky coordinates" : "coordinates in '" + unit + "'";
+  private static String coordinates(Wcs wcs) {
+    return wcs.onSky() ? "sky coordinates" : "coordinates in '" + wcs.unit() + "'";
   }
 
   private static String text(Grid grid) {

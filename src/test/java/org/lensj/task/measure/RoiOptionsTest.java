@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,51 @@ class RoiOptionsTest {
   @Test
   void bothCurvesFollowTheMapThatTheyWereDrawnOn() {
     assertOnTheLens(weigh("--roi core.roi --outerroi outer.roi --drawnon map.fits"));
+  }
+
+  @Test
+  void ds9RegionsAreOnTheSkyOrOnTheirImage() throws IOException {
+    String circle = "fk5\ncircle(" + LENS.x() + "," + LENS.y() + ",";
+    Files.writeString(folder.resolve("core.reg"), circle + "60\")\n");
+    Files.writeString(folder.resolve("outer.reg"), circle + "3')\n");
+    Run run = weigh("--roi core.reg --outerroi outer.reg");
+    assertOnTheLens(run);
+    assertThat(run.err()).doesNotContain("--drawnon");
+    Files.writeString(folder.resolve("pixels.reg"), "image\ncircle(30.5,25.5,4)\n");
+    assertOnTheLens(weigh("--roi pixels.reg --outerroi outer.reg --drawnon map.fits"));
+    assertThat(weigh("--roi pixels.reg").err()).contains("this run's grid");
+  }
+
+  /**
+   * East is up and north is to the left, which is a mirror image, on more pixels than a grid has.
+   */
+  @Test
+  void aRoiMayBeDrawnOnAnySkyImage() throws IOException {
+    String header =
+        Stream.of(
+                "SIMPLE=T",
+                "BITPIX=8",
+                "NAXIS=2",
+                "NAXIS1=40",
+                "NAXIS2=9000",
+                "CTYPE1='RA---TAN'",
+                "CTYPE2='DEC--TAN'",
+                "CRVAL1=" + LENS.x(),
+                "CRVAL2=" + LENS.y(),
+                "CRPIX1=20.5",
+                "CRPIX2=8965.5",
+                "CD1_2=" + 0.25 / 60,
+                "CD2_1=" + -0.25 / 60)
+            .map(card -> card.split("="))
+            .map(card -> "%-80s".formatted("%-8s= %20s".formatted(card[0], card[1])))
+            .collect(Collectors.joining());
+    Files.writeString(
+        folder.resolve("sky.fits"), "%-2880s".formatted(header + "END") + "\0".repeat(360_000));
+    Run run = weigh("--roi core.roi --scale 3 --drawnon sky.fits").succeeded();
+    // The ROI is 10 pixels to the right of the reference pixel, and so 2.5′ to the south.
+    assertThat(run.number(0, "ra")).isCloseTo(LENS.x(), within(2e-4));
+    assertThat(run.number(0, "dec")).isCloseTo(LENS.y() - 2.5 / 60, within(2e-4));
+    assertThat(run.number(0, "area")).isCloseTo(Math.PI, withinPercentage(2));
   }
 
   @Test
