@@ -8,10 +8,10 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import org.lensj.data.Grid;
+import org.lensj.data.regrid.Interpolation;
 import org.lensj.report.Text;
 import org.lensj.sky.Point;
 import org.lensj.sky.SkyProjection;
-import org.lensj.data.regrid.Interpolation;
 
 /** A grid in a box of a figure, north up and east left. */
 public record MapPanel(Figure figure, Rectangle box, Grid grid) {

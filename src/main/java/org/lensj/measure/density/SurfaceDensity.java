@@ -13,7 +13,6 @@ import org.lensj.mapping.Inversion;
 import org.lensj.mapping.MapSettings;
 import org.lensj.mapping.MassMapping;
 import org.lensj.mapping.Pipeline;
-import org.lensj.mapping.model.Smoothing;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.mass.Weighing;
 import org.lensj.numerics.Parallel;
@@ -22,7 +21,7 @@ import org.lensj.report.Monitor;
 
 /**
  * The surface density in M☉/pc²: that of the fitted haloes, plus a method's map of the shear that
- * they leave. The haloes restore what the method cannot see, above all the sheet.
+ * they leave. The haloes restore what the method cannot see, above all the sheet and the cores.
  */
 public final class SurfaceDensity {
   private static final int MODELS = 40;
@@ -36,7 +35,6 @@ public final class SurfaceDensity {
   private final HaloResiduals residuals;
   private final Grid grid;
   private final MapSettings settings;
-  private final Smoothing smoothing;
   private final Monitor quiet;
   private final Estimator prepared;
 
@@ -48,7 +46,6 @@ public final class SurfaceDensity {
     Observation shapes = residuals.shapes();
     grid = shapes.grid();
     settings = new MapSettings(sigma, false, 0);
-    smoothing = new Smoothing(shapes.field(), sigma);
     quiet = quiet(monitor);
     Inversion inversion = method.prepare(shapes, sigma, quiet);
     prepared = (data, pixels, told) -> inversion;
@@ -96,7 +93,7 @@ public final class SurfaceDensity {
     return change;
   }
 
-  /** The haloes' mean κ in each pixel, smoothed as the map is, and NaN outside the footprint. */
+  /** The haloes' mean κ in each pixel. Smoothing it would move mass out of every core. */
   private double[] kappa(List<NfwHalo> haloes) {
     double[] kappa = new double[grid.size()];
     for (NfwHalo halo : haloes) {
@@ -104,7 +101,7 @@ public final class SurfaceDensity {
         kappa[p] += inPixel(halo, grid.centre(p).x() - halo.x(), grid.centre(p).y() - halo.y());
       }
     }
-    return smoothing.apply(kappa);
+    return kappa;
   }
 
   private double inPixel(NfwHalo halo, double dx, double dy) {
