@@ -10,6 +10,11 @@ public record Matrix2(double xx, double xy, double yx, double yy) {
     return new Point(xx * x + xy * y, yx * x + yy * y);
   }
 
+  public Matrix2 inverse() {
+    double d = determinant();
+    return new Matrix2(yy / d, -xy / d, -yx / d, xx / d);
+  }
+
   /** The point that {@link #apply} takes to this one. */
   public Point solve(double x, double y) {
     return new Point((yy * x - xy * y) / determinant(), (xx * y - yx * x) / determinant());

@@ -13,7 +13,10 @@ import org.lensj.data.Provenance;
 import org.lensj.data.ShearField;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Matrix2;
+import org.lensj.sky.Point;
 import org.lensj.sky.Pointing;
+import org.lensj.sky.SkyProjection;
 import org.lensj.sky.Wcs;
 
 /**
@@ -27,6 +30,7 @@ public record RawPlanes(String name, Planes planes, @Nullable Wcs wcs) {
   private static final String REORIENTED = "reoriented";
 
   private static final String RESAMPLED = "resampled";
+  private static final String AXES = "shearaxes";
   private static final String FRAME = "frame";
 
   /** The header's coordinates, or else the grid's. */
@@ -90,6 +94,34 @@ public record RawPlanes(String name, Planes planes, @Nullable Wcs wcs) {
         told.provenance());
   }
 
+  /** Shear that is given about the west and north of the header's frame, along the image's axes. */
+  public ShearField alongImage(ShearField field) {
+    Pointing pointing = wcs == null ? null : wcs.pointing();
+    if (wcs == null || pointing == null) {
+      throw new BadInputException(
+          "--shearaxes sky needs a FITS image with sky coordinates, and " + name + " is none.");
+    }
+    double[] g1 = new double[field.g1().length];
+    double[] g2 = new double[g1.length];
+    for (int p = 0; p < g1.length; p++) {
+      int column = p % planes.grid().nx();
+      int row = p / planes.grid().nx();
+      if (field.weight()[p] > 0) {
+        Point icrs = wcs.toWorld(column, row);
+        Point own = pointing.frame().fromIcrs(icrs.x(), icrs.y());
+        double turn = pointing.frame().turn(own.x(), own.y());
+        Point g =
+            new Matrix2(Math.cos(turn), -Math.sin(turn), Math.sin(turn), Math.cos(turn))
+                .turnShear(field.g1()[p], field.g2()[p]);
+        Matrix2 steps = wcs.steps(new SkyProjection(icrs.x(), icrs.y()), column, row);
+        Point along = steps.inverse().turnShear(g.x(), g.y());
+        g1[p] = along.x();
+        g2[p] = along.y();
+      }
+    }
+    return field.withShear(g1, g2).with(field.provenance().with(AXES, "sky"));
+  }
+
   private Optional<NorthUp> order(Wcs known) {
     return NorthUp.of(known, planes.grid().nx(), planes.grid().ny());
   }
@@ -103,7 +135,10 @@ public record RawPlanes(String name, Planes planes, @Nullable Wcs wcs) {
           "Converted the coordinates of " + name + " from " + pointing.frame() + " to ICRS.");
       provenance = provenance.with(FRAME, pointing.frame());
     }
-    String axes = shear ? ", taking the shear to follow the image's own axes." : ".";
+    String axes =
+        shear && before.find(AXES).isEmpty()
+            ? ", taking the shear to follow the image's own axes."
+            : ".";
     NorthUp order = order(known).orElse(null);
     if (order == null) {
       Grid pixels = planes.grid();

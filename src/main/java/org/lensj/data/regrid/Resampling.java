@@ -120,10 +120,7 @@ public final class Resampling {
     for (int q = 0; q < values.length; q++) {
       int nearest = file.nearest(columns[q], rows[q]);
       double value = whole && nearest >= 0 ? image[nearest] : file.at(image, columns[q], rows[q]);
-      values[q] = signed || value > 0 ? value : file.linear(image, columns[q], rows[q]);
-      if (whole || Double.isNaN(value)) {
-        values[q] = value;
-      }
+      values[q] = value < 0 && !signed ? file.linear(image, columns[q], rows[q]) : value;
     }
     return values;
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import nom.tam.fits.HeaderCard;
 import org.lensj.report.BadInputException;
@@ -18,6 +19,7 @@ public final class Cards {
   private static final String CARD = "%-80.80s";
 
   private final Map<String, String> images = new LinkedHashMap<>();
+  private final Map<String, String> values = new ConcurrentHashMap<>();
   private final List<String> lines;
 
   /** Lines that are no cards are skipped, and the first card of a keyword counts. */
@@ -61,9 +63,10 @@ public final class Cards {
   /** The value as written, or an empty text. */
   public String text(String key) {
     String image = images.get(key);
-    if (image == null) {
-      return "";
-    }
+    return image == null ? "" : values.computeIfAbsent(key, unparsed -> value(key, image));
+  }
+
+  private static String value(String key, String image) {
     try {
       return Objects.requireNonNullElse(HeaderCard.create(image).getValue(), "").stripTrailing();
     } catch (IllegalArgumentException | IllegalStateException e) {

@@ -106,7 +106,7 @@ public final class OverlayPicture {
     figure.clipped(
         box,
         () -> {
-          dashed(figure, path(contours.outline()), faded(ink, 110), 1.5);
+          dashed(figure, path(contours.outline(view)), faded(ink, 110), 1.5);
           for (double level : style.levels) {
             Path2D lines = path(contours.at(level));
             if (level < 0) {

@@ -26,12 +26,7 @@ import org.lensj.task.Task;
 
 /** Applies the input options to shear that is already on a grid. */
 final class StackInputs {
-  static final Option<MaskSense> MASK =
-      Option.choice(
-          "mask",
-          "A stack's mask marks",
-          "Whether the non-zero cells of a stack's mask plane are the good ones or the bad ones; none ignores it. With auto they are good under the name MASK, and bad under BADPIX, FLAGS or DQ.",
-          MaskSense.AUTO);
+  static final Option<MaskSense> MASK = PlaneOptions.MASK;
 
   private static final List<Option<?>> FOR_CATALOGUES =
       List.of(
@@ -87,7 +82,8 @@ final class StackInputs {
               .with(planes.provenance().with(key, weight.get()));
       chosen.put(Planes.WEIGHT, key);
     }
-    ShearField field = ShearStacks.fromPlanes(planes, chosen, arguments.get(MASK), host.monitor());
+    ShearField field =
+        ShearStacks.fromPlanes(planes, chosen, arguments.get(PlaneOptions.MASK), host.monitor());
     String key = field.provenance().find(Task.INPUT.key()).isPresent() ? "stack" : Task.INPUT.key();
     // A wrong sign is one along the file's own axes, so it is mended before the shear is turned.
     Observation mended =
@@ -95,7 +91,9 @@ final class StackInputs {
             Observation.of(field.with(field.provenance().with(key, file))),
             arguments,
             host.monitor());
-    return Observation.of(raw.upright(mended.field(), host.monitor()));
+    boolean onSky = arguments.get(PlaneOptions.AXES) == PlaneOptions.ShearAxes.SKY;
+    return Observation.of(
+        raw.upright(onSky ? raw.alongImage(mended.field()) : mended.field(), host.monitor()));
   }
 
   /** The host's current shear. */
@@ -111,7 +109,8 @@ final class StackInputs {
                 InputOptions.WEIGHT,
                 InputOptions.G2_FILE,
                 InputOptions.WEIGHT_FILE,
-                MASK)),
+                PlaneOptions.MASK,
+                PlaneOptions.AXES)),
         "an input file, and not with the current image");
     return flipped(data, arguments, host.monitor());
   }
