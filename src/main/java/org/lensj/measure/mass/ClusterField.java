@@ -82,9 +82,8 @@ record ClusterField(
     Galaxies points = sources.samples().points();
     double squared = points.e1()[g] * points.e1()[g] + points.e2()[g] * points.e2()[g];
     double scale = sources.efficiency() == null ? 1 : sources.focusing(g);
-    boolean outlying =
-        scale * scale * squared > 1
-            && points.weight()[g] * squared > OUTLYING_SIGMAS * OUTLYING_SIGMAS;
+    double noise = scale / Math.sqrt(points.weight()[g]);
+    boolean outlying = scale * Math.sqrt(squared) > Math.max(1 + 2 * noise, OUTLYING_SIGMAS * noise);
     return outlying ? 0 : points.weight()[g];
   }
 

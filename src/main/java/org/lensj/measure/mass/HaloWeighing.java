@@ -28,8 +28,7 @@ public final class HaloWeighing {
     long outlying = Arrays.stream(field.weight()).filter(weight -> weight == 0).count();
     if (outlying > 0) {
       monitor.info(
-          "The fit leaves out %d shapes that are above 1 and above 5 times their noise."
-              .formatted(outlying));
+          "Outlying shapes left out of the fit, for being well above 1 and 5 times their noise: " + outlying + ".");
     }
     monitor.progress("Finding haloes", 0);
     HaloSearch.Outcome search = new HaloSearch(field, settings, monitor).run();
