@@ -30,6 +30,7 @@ import org.lensj.measure.mass.Weighing;
 import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Seeds;
 import org.lensj.report.Monitor;
+import org.lensj.sky.Point;
 
 /**
  * Prints the table of mocks in docs/weighing.md. Its arguments, all optional, are the number of
@@ -40,6 +41,8 @@ public final class WeighBenchmark {
   private static final double SIGMA8 = Background.USUAL_SIGMA8;
   private static final SourceDistribution DEEP = SourceDistribution.ofDepth(0.35);
   private static final Concentrations USUAL = new Concentrations(COSMOLOGY, 0.3);
+
+  private static final List<Point> MIDDLE = List.of(new Point(0, 0));
 
   /** Medians and intervals need fewer samples than a corner plot does. */
   private static final WeighSettings SETTINGS = WeighSettings.USUAL.withSamples(300);
@@ -57,7 +60,17 @@ public final class WeighBenchmark {
       double share,
       int haloes,
       MockSurvey survey,
-      LongFunction<MockCluster> cluster) {}
+      LongFunction<MockCluster> cluster,
+      List<Point> starts) {
+    Scene(
+        String name,
+        double share,
+        int haloes,
+        MockSurvey survey,
+        LongFunction<MockCluster> cluster) {
+      this(name, share, haloes, survey, cluster, List.of());
+    }
+  }
 
   public static void main(String[] args) {
     int fields = args.length > 0 ? Integer.parseInt(args[0]) : 200;
@@ -81,6 +94,20 @@ public final class WeighBenchmark {
         new Scene("The same, c200 always 4", 1, 1, survey(24, 31, 0.22), seed -> deep(0, seed)),
         new Scene("Blank, 24′", 1, 0, survey(24, 31, 0.22), seed -> cluster(SIGMA8)),
         new Scene("Blank, 4′, from space", 0.5, 0, survey(4, 100, 0.25), seed -> cluster(SIGMA8)),
+        new Scene(
+            "Blank, with `--center`",
+            0.5,
+            0,
+            survey(20, 30, 0.25),
+            seed -> cluster(SIGMA8),
+            MIDDLE),
+        new Scene(
+            "Faint: 2e14, with `--center`",
+            0.25,
+            1,
+            survey(20, 30, 0.25),
+            seed -> cluster(SIGMA8, Member.round(0, 0, 2e14, 4)),
+            MIDDLE),
         new Scene("Merger: 8e14 and 4e14, 4.8′ apart", 0.15, 2, survey(20, 30, 0.25), s -> merger),
         new Scene(
             "Near the edge, among holes",
@@ -142,7 +169,7 @@ public final class WeighBenchmark {
             Deflector.onSky(COSMOLOGY, cluster.redshift()),
             new Background(COSMOLOGY, SIGMA8, null, 0.1),
             Monitor.SILENT);
-    return HaloWeighing.weigh(sources, SETTINGS, Monitor.SILENT);
+    return HaloWeighing.weigh(sources, SETTINGS.startingAt(scene.starts()), Monitor.SILENT);
   }
 
   private static void row(Scene scene, int fields, long seed) {
@@ -161,7 +188,8 @@ public final class WeighBenchmark {
             .min(Comparator.comparingDouble(halo -> distance(halo, member)))
             .ifPresent(halo -> scores.add(score(halo, member.m200() + subhaloes)));
       }
-      extra += fits[f].haloes().size() > scores.size() - before ? 1 : 0;
+      long detected = fits[f].haloes().stream().filter(WeighedHalo::detected).count();
+      extra += detected > scores.size() - before ? 1 : 0;
       fits[f].checks().stream()
           .filter(check -> !check.passed())
           .forEach(check -> warnings.merge(check.name(), 1, Integer::sum));

@@ -19,8 +19,8 @@ final class CellCovariance {
   /** The rms of one component of a halo's (a − b)/(a + b), for axis ratios near 0.6. */
   private static final double ELLIPTICITY = 0.2;
 
-  /** Substructure changes a halo's shear in a cell by about this share. */
-  private static final double LUMPINESS = 0.05;
+  /** Substructure changes a halo's shear in a cell by about this share, and in a ring by 4%. */
+  private static final double LUMPINESS = 0.15;
 
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
 

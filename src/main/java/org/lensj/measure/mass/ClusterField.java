@@ -83,7 +83,8 @@ record ClusterField(
     double squared = points.e1()[g] * points.e1()[g] + points.e2()[g] * points.e2()[g];
     double scale = sources.efficiency() == null ? 1 : sources.focusing(g);
     double noise = scale / Math.sqrt(points.weight()[g]);
-    boolean outlying = scale * Math.sqrt(squared) > Math.max(1 + 2 * noise, OUTLYING_SIGMAS * noise);
+    boolean outlying =
+        scale * Math.sqrt(squared) > Math.max(1 + 2 * noise, OUTLYING_SIGMAS * noise);
     return outlying ? 0 : points.weight()[g];
   }
 

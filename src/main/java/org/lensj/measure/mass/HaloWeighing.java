@@ -28,7 +28,9 @@ public final class HaloWeighing {
     long outlying = Arrays.stream(field.weight()).filter(weight -> weight == 0).count();
     if (outlying > 0) {
       monitor.info(
-          "Outlying shapes left out of the fit, for being well above 1 and 5 times their noise: " + outlying + ".");
+          "Outlying shapes left out of the fit, for being well above 1 and 5 times their noise: "
+              + outlying
+              + ".");
     }
     monitor.progress("Finding haloes", 0);
     HaloSearch.Outcome search = new HaloSearch(field, settings, monitor).run();
