@@ -91,7 +91,14 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.lensj.io..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("nom.tam..", "uk.ac.starlink..", "com.univocity..")
+        .resideInAnyPackage(
+            "nom.tam..",
+            "uk.ac.starlink..",
+            "com.univocity..",
+            "org.apache.parquet..",
+            "io.jhdf..",
+            "org.dhatim..",
+            "org.yaml..")
         .check(CLASSES);
   }
 }

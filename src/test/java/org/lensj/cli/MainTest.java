@@ -166,7 +166,7 @@ class MainTest {
       assertThat(task.options())
           .extracting(option -> "--" + option.key())
           .containsAll(
-              Stream.of(example.split("\s+")).filter(word -> word.startsWith("--")).toList());
+              Stream.of(example.split("\\s+")).filter(word -> word.startsWith("--")).toList());
     }
     assertThat(Run.of("map", "--help").out())
         .containsSubsequence(

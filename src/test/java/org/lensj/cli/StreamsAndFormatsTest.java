@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.lensj.io.FileKind;
 import org.lensj.task.Arguments;
 import org.lensj.task.measure.FitTask;
 import org.lensj.testing.Python;
@@ -116,7 +117,7 @@ class StreamsAndFormatsTest {
     assertThat(Files.readAllBytes(folder.resolve("k.png"))).startsWith(0x89, 'P', 'N', 'G');
     assertThat(Files.readAllBytes(folder.resolve("k.JPG"))).startsWith(0xFF, 0xD8);
     assertThat(ImageIO.read(folder.resolve("k.png").toFile()).getWidth()).isGreaterThan(500);
-    assertThat(Files.readAllBytes(folder.resolve("k.tif"))).startsWith('M', 'M', 0, '*');
+    assertThat(FileKind.of(folder.resolve("k.tif"))).isEqualTo(FileKind.TIFF);
     assertThat(Run.of("peaks", folder.resolve("k.tif")).succeeded().out())
         .isEqualTo(Run.of("peaks", folder.resolve("k.fits")).out());
   }
