@@ -1,5 +1,6 @@
 package org.lensj.io.region;
 
+import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,11 @@ import org.lensj.sky.SkyProjection;
 
 /** A DS9 region file of shapes in a grid's plane: in ICRS, or else in the grid's own pixels. */
 public final class Ds9Writer implements SafeFiles.Content {
+  /**
+   * Each line is a region of its own, so steps that bend by less than this many pixels are joined.
+   */
+  private static final double STRAIGHT = 0.02;
+
   private final Grid grid;
   private final StringBuilder text = new StringBuilder("# Region file format: DS9 version 4.1\n");
 
@@ -37,9 +43,18 @@ public final class Ds9Writer implements SafeFiles.Content {
       add("polygon", corners, "tag", tag);
       return;
     }
-    for (int k = 1; k < line.size(); k++) {
-      add("line", position(line.get(k - 1)) + "," + position(line.get(k)), "tag", tag);
+    for (int from = 0, to = 1; to < line.size(); to++) {
+      if (to == line.size() - 1 || !isStraight(line.subList(from, to + 2))) {
+        add("line", position(line.get(from)) + "," + position(line.get(to)), "tag", tag);
+        from = to;
+      }
     }
+  }
+
+  private boolean isStraight(List<Point> run) {
+    Point end = run.get(run.size() - 1);
+    Line2D chord = new Line2D.Double(run.get(0).x(), run.get(0).y(), end.x(), end.y());
+    return run.stream().allMatch(p -> chord.ptSegDist(p.x(), p.y()) < STRAIGHT * grid.pixel());
   }
 
   /** DS9 has no escapes, so what would end a text or a statement is replaced. */
