@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -15,6 +18,8 @@ import net.imagej.patcher.LegacyInjector;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lensj.io.table.file.ColumnSums;
+import org.lensj.io.table.file.PythonTables;
 import org.scijava.Context;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableFactory;
@@ -52,15 +57,119 @@ class JarsIT {
               plugin.stream()
                   .filter(entry -> !entry.isDirectory())
                   .map(ZipEntry::getName)
-                  .filter(name -> !name.matches("org/lensj/.*|META-INF/services/org.lensj.*")))
-          .isSubsetOf(
-              "plugins.config",
-              "LICENSE.txt",
-              "META-INF/MANIFEST.MF",
-              "META-INF/json/org.scijava.plugin.Plugin",
-              "META-INF/LensJ/LICENSE",
-              "META-INF/LensJ/NOTICE");
+                  .filter(
+                      name -> !name.matches("org/lensj/.*|META-INF/(services/org.lensj|LensJ/).*")))
+          .containsExactlyInAnyOrder(
+              "plugins.config", "META-INF/MANIFEST.MF", "META-INF/json/org.scijava.plugin.Plugin");
     }
+    assertThat(Files.size(Processes.PLUGIN)).isLessThan(20_000_000);
+  }
+
+  @Test
+  void theClassesThatGreetAnOldFijiAreForJava8() throws IOException {
+    try (ZipFile plugin = new ZipFile(Processes.PLUGIN.toFile())) {
+      assertThat(
+              plugin.stream()
+                  .filter(e -> e.getName().matches("org/lensj/fiji/startup/[A-Z].*class")))
+          .isNotEmpty()
+          .allSatisfy(
+              entry ->
+                  assertThat(plugin.getInputStream(entry).readAllBytes()[7]).isEqualTo((byte) 52));
+    }
+  }
+
+  @Test
+  void bothJarsCarryTheLicenceOfEveryLibraryInThem() throws IOException {
+    for (Path file : List.of(Processes.PLUGIN, Processes.STAND_ALONE)) {
+      try (ZipFile zip = new ZipFile(file.toFile())) {
+        assertThat(zip.stream().map(ZipEntry::getName))
+            .noneMatch(name -> name.matches("(?i)(META-INF/)?(LICEN[SC]E|NOTICE|COPYING)[^/]*"));
+        assertThat(text(zip, "LICENSE")).isEqualTo(Files.readString(Path.of("LICENSE")));
+        assertThat(librariesIn(zip))
+            .contains("stil", "jhdf")
+            .allSatisfy(library -> assertLicensed(zip, library));
+      }
+    }
+  }
+
+  /** The names of the jars on our class path from which a jar's foreign classes come. */
+  private static Set<String> librariesIn(ZipFile zip) {
+    return zip.stream()
+        .map(entry -> entry.getName().replace("org/lensj/bundled/", ""))
+        .filter(name -> name.endsWith(".class") && !name.startsWith("org/lensj/"))
+        .map(name -> String.valueOf(JarsIT.class.getResource("/" + name)))
+        .map(url -> url.replaceFirst(".*/([^/]+?)-\\d[^/]*\\.jar!.*", "$1"))
+        .collect(Collectors.toSet());
+  }
+
+  private static void assertLicensed(ZipFile zip, String library) throws IOException {
+    String entry =
+        text(zip, "NOTICE")
+            .lines()
+            .filter(line -> line.startsWith("  " + library + " "))
+            .findFirst()
+            .orElse("");
+    assertThat(entry).as(library).matches(".*(\\.txt|public domain)");
+    for (String word : entry.split(" +")) {
+      if (word.endsWith(".txt")) {
+        assertThat(text(zip, "licenses/" + word)).hasSizeGreaterThan(500);
+      }
+    }
+  }
+
+  private static String text(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry("META-INF/LensJ/" + name);
+    assertThat(entry).as(name).isNotNull();
+    return new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void thePluginsOwnLibrariesReadEveryFormatInSilence() throws Exception {
+    List<Path> files = PythonTables.write(folder);
+    String classPath =
+        Processes.classPath(
+            List.of(Processes.PLUGIN),
+            ColumnSums.class,
+            Class.forName("org.scijava.parsington.ExpressionParser"),
+            Class.forName("org.apache.commons.math3.util.FastMath"));
+    // Java 24 and later warn of the way in which snappy and zstd reach memory, unless told not to.
+    Stream<String> words =
+        Stream.of(
+            "-Dsun.misc.unsafe.memory.access=allow", "-cp", classPath, ColumnSums.class.getName());
+
+    MacroHost.Run run =
+        Processes.run(Processes.java(Stream.concat(words, files.stream()).toArray())).succeeded();
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.lines()).isEqualTo(files.stream().map(ColumnSums::of).toList());
+  }
+
+  @Test
+  void anOrdinaryRunLoadsNoneOfThem() throws Exception {
+    String loaded =
+        Processes.run(
+                Processes.java(
+                    "-verbose:class",
+                    "-jar",
+                    jar,
+                    "bin",
+                    Truth.FILE.toAbsolutePath(),
+                    "--out",
+                    folder.resolve("s.fits")))
+            .succeeded()
+            .out();
+
+    assertThat(loaded)
+        .contains("org.lensj.io.table.text.TextTable")
+        .doesNotContain(
+            "jhdf",
+            "apache.parquet",
+            "slf4j",
+            "dhatim",
+            "tukaani",
+            "airlift",
+            "snakeyaml",
+            "starlink");
   }
 
   @Test

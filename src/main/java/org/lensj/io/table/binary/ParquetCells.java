@@ -8,7 +8,7 @@ import org.apache.parquet.io.api.PrimitiveConverter;
 import org.lensj.io.table.Numerals;
 
 /** Reads one column of a Parquet row group, or one element of its lists, row by row. */
-final class ParquetCells {
+final class ParquetCells implements ParquetTable.Filler {
   private final ParquetLeaf leaf;
   private final ColumnReaderImpl reader;
   private final int index;
@@ -32,14 +32,13 @@ final class ParquetCells {
     divisor = Math.pow(10, leaf.decimals());
   }
 
-  void numbers(int count, double[] into) {
-    if (leaf.lists() == 0) {
-      for (int r = 0; r < count; r++) {
-        into[r] = isThere() ? number() : Double.NaN;
-        reader.consume();
-      }
-      return;
-    }
+  @Override
+  public int available() {
+    return Batch.ROWS;
+  }
+
+  @Override
+  public void numbers(int count, double[] into) {
     for (int r = 0; r < count; r++) {
       into[r] = reach() ? number() : Double.NaN;
       leaveRow();

@@ -9,6 +9,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -153,12 +154,20 @@ public final class ParquetTable implements RowStore {
     return new Groups(Arrays.binarySearch(starts, row), batch);
   }
 
+  /** Fills one of a batch's columns of numbers. */
+  interface Filler {
+    /** How many rows it can give at once. */
+    int available() throws IOException;
+
+    void numbers(int count, double[] into) throws IOException;
+  }
+
   /** Reads one row group after another. */
   private final class Groups implements Cursor {
     private final FileChannel channel = FileChannel.open(file);
     private final Batch batch;
-    private List<ParquetCells> numbers = List.of();
-    private List<ParquetCells> texts = List.of();
+    private final List<Filler> numbers = new ArrayList<>();
+    private final List<ParquetCells> texts = new ArrayList<>();
     private int next;
     private long left;
 
@@ -168,14 +177,14 @@ public final class ParquetTable implements RowStore {
     }
 
     @Override
-    public int fill(int most) {
+    public int fill(int most) throws IOException {
       if (left == 0) {
-        RowGroup group = groups.get(next++);
-        left = group.getNum_rows();
-        numbers = Arrays.stream(batch.numbers).mapToObj(c -> cells(group, c)).toList();
-        texts = Arrays.stream(batch.texts).mapToObj(c -> cells(group, c)).toList();
+        start(groups.get(next++));
       }
       int count = (int) Math.min(most, left);
+      for (Filler column : numbers) {
+        count = Math.min(count, column.available());
+      }
       for (int k = 0; k < numbers.size(); k++) {
         numbers.get(k).numbers(count, batch.values[k]);
       }
@@ -186,14 +195,34 @@ public final class ParquetTable implements RowStore {
       return count;
     }
 
+    private void start(RowGroup group) throws IOException {
+      left = group.getNum_rows();
+      numbers.clear();
+      texts.clear();
+      for (int column : batch.numbers) {
+        ParquetLeaf leaf = leaves.get(elements.get(column).column());
+        numbers.add(
+            ParquetNumbers.suits(leaf)
+                ? new ParquetNumbers(leaf, pages(group, column), batch)
+                : cells(group, column));
+      }
+      for (int column : batch.texts) {
+        texts.add(cells(group, column));
+      }
+    }
+
     private ParquetCells cells(RowGroup group, int column) {
       VectorCells.Element element = elements.get(column);
-      ParquetPages pages =
-          new ParquetPages(file, channel, group.getColumns().get(element.column()).getMeta_data());
-      if (pages.getTotalValueCount() < group.getNum_rows()) {
+      return new ParquetCells(
+          leaves.get(element.column()), element.index(), pages(group, column), batch);
+    }
+
+    private ParquetPages pages(RowGroup group, int column) {
+      ColumnChunk chunk = group.getColumns().get(elements.get(column).column());
+      if (chunk.getMeta_data().getNum_values() < group.getNum_rows()) {
         throw new IllegalStateException("a column has fewer values than there are rows");
       }
-      return new ParquetCells(leaves.get(element.column()), element.index(), pages, batch);
+      return new ParquetPages(file, channel, chunk.getMeta_data());
     }
 
     @Override

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lensj.io.table.Column;
 import org.lensj.report.BadInputException;
-import org.lensj.testing.Python;
 
 /** Files that Astropy, pyarrow, h5py and openpyxl wrote give the cells that went into them. */
 class PythonFormatsTest {
@@ -35,10 +32,7 @@ class PythonFormatsTest {
 
   @BeforeAll
   static void write() throws IOException {
-    try (InputStream script = PythonFormatsTest.class.getResourceAsStream("write_tables.py")) {
-      Python.with("astropy", "pyarrow", "h5py", "openpyxl")
-          .run(new String(script.readAllBytes(), StandardCharsets.UTF_8), folder);
-    }
+    PythonTables.write(folder);
   }
 
   private static Opened read(String name) {
@@ -50,24 +44,7 @@ class PythonFormatsTest {
   }
 
   static Stream<String> files() {
-    return Stream.of(
-        "plain.fits",
-        "streams.fits.xz",
-        "streams.fits.bz2",
-        "streams.fits.zst",
-        "plain.ecsv",
-        "commas.ecsv",
-        "snappy.parquet",
-        "zstd.parquet",
-        "gzip.parquet",
-        "lz4.parquet",
-        "none.parquet",
-        "version2.parquet",
-        "compound.h5",
-        "contiguous.h5",
-        "gzip.h5",
-        "lzf.h5",
-        "growing.h5");
+    return PythonTables.ALIKE.stream();
   }
 
   @ParameterizedTest

@@ -38,6 +38,8 @@ for codec in ("snappy", "zstd", "gzip", "lz4", "none", "brotli"):
 pq.write_table(
     arrow, "version2.parquet", data_page_version="2.0", use_dictionary=False, write_page_checksum=True,
     column_encoding=dict(ra="BYTE_STREAM_SPLIT", id="DELTA_BINARY_PACKED", step="DELTA_BYTE_ARRAY"))
+required = pa.schema([field.with_nullable(field.name == "g1") for field in arrow.schema])
+pq.write_table(arrow.cast(required), "required.parquet", use_dictionary=False)
 pq.write_table(pa.table(dict(
     e=[[1.0, 2.0], None, [None, 4.0], [], [5.0, 6.0, 7.0]],
     shape=[{"g1": 0.5}, None, {"g1": None}, {"g1": 1.5}, {"g1": 2.5}],
