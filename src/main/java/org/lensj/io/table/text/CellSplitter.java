@@ -40,6 +40,10 @@ final class CellSplitter {
     return String.join(String.valueOf(EXACT), cells);
   }
 
+  static boolean hasOddQuotes(String line) {
+    return line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1;
+  }
+
   /** Splits a line, and gives the number of its cells. */
   int split(String line) {
     count = 0;

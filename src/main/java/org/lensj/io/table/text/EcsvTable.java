@@ -79,11 +79,7 @@ final class EcsvTable {
 
   /** A cell with a quote in it is always quoted, so an odd number of them leaves one open. */
   private static String whole(String line, LineReader rest, LineSource source) throws IOException {
-    return TextTable.joined(
-        line,
-        rest,
-        source,
-        text -> text.indexOf('"') >= 0 && text.chars().filter(c -> c == '"').count() % 2 == 1);
+    return TextTable.joined(line, rest, source, CellSplitter::hasOddQuotes);
   }
 
   private static String row(List<String> cells, int width, List<VectorCells.Element> elements) {

@@ -121,18 +121,16 @@ record TextLayout(
       CellSplitter splitter = new CellSplitter(separator);
       for (int n = 0; n < head.size(); n++) {
         String line = head.get(n);
-        if (line.indexOf('"') < 0 || isComment(line)) {
+        // Under the wrong separator, only some of a line's quotes are seen.
+        if (!CellSplitter.hasOddQuotes(line) || isComment(line) || !splitter.isOpen(line)) {
           continue;
         }
         int last = n;
-        while (splitter.isOpen(line)
-            && last + 1 < Math.min(head.size(), n + TextTable.MAX_LINES_IN_A_CELL)) {
+        int end = Math.min(head.size(), n + TextTable.MAX_LINES_IN_A_CELL);
+        while (splitter.isOpen(line) && last + 1 < end) {
           line = line.concat(" ").concat(head.get(++last));
         }
-        // Under the wrong separator, only some of the line's quotes are seen.
-        if (last > n
-            && !splitter.isOpen(line)
-            && line.chars().filter(c -> c == '"').count() % 2 == 0) {
+        if (!splitter.isOpen(line) && !CellSplitter.hasOddQuotes(line)) {
           Collections.fill(head.subList(n, last + 1), "");
           head.set(n, line);
         }

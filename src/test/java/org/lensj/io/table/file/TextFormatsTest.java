@@ -120,6 +120,13 @@ class TextFormatsTest {
   }
 
   @Test
+  void quotesBetweenBlanksKeepANameWholeAndAnEmptyCellInPlace() throws IOException {
+    Opened table =
+        read("name ra dec z g1 g2\n" + "\"A 1\" 150.1 30.1 \"\" 0.011 0.021\n".repeat(3));
+    assertThat(table.numbers("g1")).containsExactly(0.011, 0.011, 0.011);
+  }
+
+  @Test
   void daophotRecordsGoOnAfterABackslash() throws IOException {
     Opened table =
         read(
