@@ -5,16 +5,16 @@ import numpy as np
 COLUMNS = ["ra", "dec", "g1", "g2", "weight"]
 
 
-def galaxies(count):
+def galaxies(count, noise=0.25):
     """The columns for galaxies round an isothermal lens, in a field of 20 by 30 arcminutes."""
     random = np.random.default_rng(1)
     z = random.uniform(-10, 10, count) + 1j * random.uniform(-15, 15, count)
-    g = -0.25 * z**2 / (abs(z) + 0.5) ** 3 + random.normal(0, 0.25, count) + 1j * random.normal(0, 0.25, count)
+    g = -0.25 * z**2 / (abs(z) + 0.5) ** 3 + random.normal(0, noise, count) + 1j * random.normal(0, noise, count)
     return np.column_stack([150 - z.real / 60, z.imag / 60, g.real, g.imag, random.uniform(0.5, 1, count)])
 
 
-def write_csv(path, count):
-    np.savetxt(path, galaxies(count), "%.7f", ",", header=",".join(COLUMNS), comments="")
+def write_csv(path, count, noise=0.25):
+    np.savetxt(path, galaxies(count, noise), "%.7f", ",", header=",".join(COLUMNS), comments="")
 
 
 def write_fits_table(path, count):

@@ -86,11 +86,8 @@ def targets(folder):
     report("One more noise draw of ss, 256²",
            lambda: (jmh("draws", 256, variant=400) - jmh("draws", 256, variant=100)) / 300)
     report("Maximum probability, masked, 256²", lambda: jmh("map", 256, "masked"))
-    csv, table, out = (os.path.join(folder, name) for name in ("galaxies.csv", "galaxies.fits", "out.fits"))
-    catalogues.write_csv(csv, 50_000)
+    table, out = (os.path.join(folder, name) for name in ("galaxies.fits", "out.fits"))
     report("Start-up: lensj --version", lambda: lensj("--version"))
-    report("lensj map, 50,000 galaxies, --size 128, 100 draws",
-           lambda: lensj("map", csv, "--size", "128", "--out", out))
     for count in 500_000, 5_000_000:
         catalogues.write_fits_table(table, count)
         report(f"lensj bin, {count:,} FITS rows, --size 512, 96 MB heap",

@@ -12,8 +12,21 @@ import org.lensj.report.Monitor;
  * How many realisations of the noise to make.
  *
  * @param count 0 for no error map
+ * @param exact whether the count was asked for, and is not merely the default
  */
-public record Draws(int count, long seed) {
+public record Draws(int count, long seed, boolean exact) {
+  public Draws(int count, long seed) {
+    this(count, seed, true);
+  }
+
+  /**
+   * For a nonlinear method's ERROR, on which no S/N rests. Each draw is a whole fit, and by half
+   * the default the sampling error is below that of the model which they are drawn from.
+   */
+  Draws ofFits() {
+    return exact ? this : new Draws(count / 2, seed);
+  }
+
   /**
    * Works on every core, but hands on the results in order, so that sums do not depend on the
    * threads.

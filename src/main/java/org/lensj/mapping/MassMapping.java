@@ -84,9 +84,10 @@ public record MassMapping(Planes planes, List<Table> tables) {
               + Math.round(100 / Math.sqrt(2.0 * draws.count()))
               + "%, and high S/N arises by chance. Use --noise 100 for a result.");
     }
-    NoiseEnsemble ensemble = NoiseEnsemble.draw(pipeline, draws, monitor);
-    Planes withError = planes.with(Planes.ERROR, ensemble.error());
     Estimator detector = estimator.detector().orElse(null);
+    Draws own = detector == null ? draws : draws.ofFits();
+    NoiseEnsemble ensemble = NoiseEnsemble.draw(pipeline, own, monitor);
+    Planes withError = planes.with(Planes.ERROR, ensemble.error());
     if (detector == null) {
       return withSignificance(
           withError, pipeline, planes.image(Planes.BMODE), ensemble, draws, monitor);
@@ -94,13 +95,19 @@ public record MassMapping(Planes planes, List<Table> tables) {
     Pipeline linear = detection(detector, pipeline, monitor);
     double sigma = linear.settings().smoothing() * planes.grid().pixel();
     monitor.info(
-        "SNR and the B-mode check come from a linear map, smoothed by "
+        "ERROR comes from "
+            + own.count()
+            + " fits (--noise sets it). SNR and the B-mode check come from a linear map, smoothed by "
             + Text.number(sigma, 2)
             + " "
             + planes.grid().unit()
             + ".");
     return withSignificance(
-        withError.with(planes.provenance().with(SNR_SMOOTHING, Text.number(sigma))),
+        withError.with(
+            planes
+                .provenance()
+                .with("errordraws", own.count())
+                .with(SNR_SMOOTHING, Text.number(sigma))),
         linear,
         linear.bMode(),
         NoiseEnsemble.draw(linear, draws, monitor),

@@ -31,7 +31,9 @@ import org.lensj.mapping.kernel.FiniteFieldKernel;
 import org.lensj.mapping.kernel.GalaxySum;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.mapping.kernel.ReferenceAreas;
+import org.lensj.mapping.model.DenseShear;
 import org.lensj.mapping.model.Depth;
+import org.lensj.mapping.model.GapFilling;
 import org.lensj.mapping.model.Smoothing;
 import org.lensj.mapping.model.Solver;
 import org.lensj.numerics.Vectors;
@@ -68,18 +70,25 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "mp,0.005",
-    "ml,0.005",
-    "ss,0.02",
-    "fourier,0.02",
-    "kernel-b,0.02",
-    "kernel-c,0.02",
-    "kernel-a,0.02",
-    "kernel-disc,0.02"
-  })
+  @CsvSource({"mp,0.005", "ml,0.005", "ss,0.02"})
   void onATiltedFootprintWithHoles(String method, double limit) {
     assertThat(worstError(method, GRID, TILTED)).isLessThan(limit);
+  }
+
+  /** These fill the gaps just as ss does, which is nearly all of their work, so it is done once. */
+  @Test
+  void theOtherDirectMethodsOnATiltedFootprintWithHoles() {
+    for (Lens lens : LENSES) {
+      ShearField field = Fields.shear(lens, GRID, TILTED);
+      DenseShear filled = new GapFilling(field, 0, Monitor.SILENT).complete(field);
+      ShearField whole = Fields.shear(lens, GRID).withShear(filled.g1(), filled.g2());
+      for (String method : List.of("fourier", "kernel-a", "kernel-b", "kernel-c", "kernel-disc")) {
+        double[] map = Estimators.map(Estimators.named(method, GRID), whole);
+        double error = Fields.error(map, Fields.kappa(lens, GRID), field);
+        System.out.printf(Locale.ROOT, "%s, tilted with holes: error %.4f%n", method, error);
+        assertThat(error).as(method).isLessThan(0.02);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -30,6 +30,7 @@ import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.mapping.direct.KaiserSquires;
 import org.lensj.mapping.direct.SeitzSchneider;
+import org.lensj.mapping.halo.HaloAndField;
 import org.lensj.mapping.kernel.GalaxySum;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.numerics.Parallel;
@@ -91,24 +92,28 @@ class ErrorMapTest {
                 .orElseThrow())
         .isLessThan(5.5);
     // One map has too few independent pixels for a 10% test, so the same galaxies point anew.
-    Inversion fixed = estimator.prepare(survey, SMOOTHED.smoothing(), Monitor.SILENT);
-    SplittableRandom random = new SplittableRandom(7);
     double[] meanSquare = new double[GRID.size()];
     int skies = 120 * more;
-    for (int sky = 0; sky < skies; sky++) {
-      Observation fresh =
-          survey.changed(
-              (shear, cell, weight) -> {
-                double size = Math.hypot(shear[0], shear[1]);
-                double angle = random.nextDouble(2 * Math.PI);
-                shear[0] = size * Math.cos(angle);
-                shear[1] = size * Math.sin(angle);
-              });
-      double[] kappa = Estimators.map((data, smoothing, monitor) -> fixed, fresh, SMOOTHED);
-      Arrays.setAll(
-          meanSquare,
-          p -> meanSquare[p] + Math.pow(kappa[p] / first.image(Planes.ERROR)[p], 2) / skies);
-    }
+    Pipeline pipeline = new Pipeline(estimator, survey, SMOOTHED, Monitor.SILENT);
+    double[] error = first.image(Planes.ERROR);
+    Draws.inOrder(
+        skies,
+        sky -> {
+          SplittableRandom random = new SplittableRandom(sky);
+          return pipeline.map(
+              survey.changed(
+                  (shear, cell, weight) -> {
+                    double size = Math.hypot(shear[0], shear[1]);
+                    double angle = random.nextDouble(2 * Math.PI);
+                    shear[0] = size * Math.cos(angle);
+                    shear[1] = size * Math.sin(angle);
+                  }));
+        },
+        kappa ->
+            Arrays.setAll(
+                meanSquare, p -> meanSquare[p] + Math.pow(kappa[p] / error[p], 2) / skies),
+        "Skies",
+        Monitor.SILENT);
     Map<String, Predicate<Point>> places =
         Map.of(
             "middle", p -> Math.max(Math.abs(p.x()), Math.abs(p.y())) < 12 && fromHole(p) > 3,
@@ -216,22 +221,17 @@ class ErrorMapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mp", "ks93"})
+  @ValueSource(strings = {"mp", "ks93", "halo"})
   void aSeedGivesOneResultOnAnyNumberOfThreads(String method) {
+    Estimator estimator =
+        method.equals("halo") ? HaloAndField.DEFAULT : Estimators.named(method, GRID);
     Supplier<double[]> error =
-        () ->
-            make(Estimators.named(method, GRID), unevenSurvey(3), SMOOTHED, 31, new Messages())
-                .image(Planes.ERROR);
+        () -> make(estimator, unevenSurvey(3), SMOOTHED, 31, new Messages()).image(Planes.ERROR);
     AtomicReference<double[]> alone = new AtomicReference<>();
     Parallel.serially(() -> alone.set(error.get()));
     assertThat(error.get()).isEqualTo(alone.get());
     assertThat(
-            MassMapping.make(
-                    Estimators.named(method, GRID),
-                    unevenSurvey(3),
-                    SMOOTHED,
-                    new Draws(31, 2),
-                    Monitor.SILENT)
+            MassMapping.make(estimator, unevenSurvey(3), SMOOTHED, new Draws(31, 2), Monitor.SILENT)
                 .planes()
                 .image(Planes.ERROR))
         .isNotEqualTo(alone.get());

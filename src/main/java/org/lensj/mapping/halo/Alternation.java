@@ -20,10 +20,17 @@ final class Alternation {
   /** An atom this far below its threshold may still pass it once its neighbours have moved. */
   private static final double MARGIN = 0.5;
 
+  /** A draw's tolerance for the field, over the map's. */
+  private static final double NOISE_FIELD_TOLERANCE = 25;
+
+  /** In units of the noise. */
+  private static final double NOISE_LASSO_TOLERANCE = 0.01;
+
   private final SurveyResponse response;
   private final Atoms atoms;
   private final double threshold;
   private final Solver solver;
+  private final double lassoTolerance;
   private final Monitor monitor;
   private final WienerFilter wiener;
   private final MatchedFilter matched;
@@ -40,26 +47,28 @@ final class Alternation {
     this.atoms = atoms;
     this.threshold = threshold;
     this.solver = solver;
+    lassoTolerance = Lasso.TOLERANCE;
     this.monitor = monitor;
     wiener = new WienerFilter(response, spectrum);
     matched = new MatchedFilter(response, atoms, wiener);
     overlaps = new Overlaps(response.box(), atoms, matched.precision());
   }
 
-  private Alternation(Alternation other, Solver solver) {
+  private Alternation(Alternation other) {
     response = other.response;
     atoms = other.atoms;
     threshold = other.threshold;
-    this.solver = solver;
+    solver = other.solver.looser(NOISE_FIELD_TOLERANCE);
+    lassoTolerance = NOISE_LASSO_TOLERANCE;
     monitor = other.monitor;
     wiener = other.wiener;
     matched = other.matched;
     overlaps = other.overlaps;
   }
 
-  /** The same, with the field solved to a tolerance so many times looser. */
-  Alternation looser(double factor) {
-    return new Alternation(this, solver.looser(factor));
+  /** The same, with the tolerances that noise draws need. */
+  Alternation forNoise() {
+    return new Alternation(this);
   }
 
   /** The field of a fit under other haloes. */
@@ -113,7 +122,8 @@ final class Alternation {
   /** One round, in which the lasso is solved so many times, each with the last one's thresholds. */
   HaloFit improve(ShearField data, HaloFit fit, int lassos) {
     List<Lasso.Candidate> candidates = candidates(fit);
-    Lasso lasso = new Lasso(candidates, overlaps, atoms.sizes(), response.box().ny());
+    Lasso lasso =
+        new Lasso(candidates, overlaps, atoms.sizes(), response.box().ny(), lassoTolerance);
     double[] strengths = lasso.solve(monitor);
     double[] lowered = new double[strengths.length];
     for (int again = 1; again < lassos; again++) {

@@ -1,5 +1,6 @@
 package org.lensj.mapping.halo;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -88,12 +89,14 @@ final class Atoms {
   }
 
   double[] spectrum(List<Atom> atoms) {
-    int sizes = atoms.stream().mapToInt(atom -> atom.size() + 1).max().orElse(0);
-    double[][] amplitudes = new double[sizes][box.nx() * box.ny()];
+    int[] used = atoms.stream().mapToInt(Atom::size).distinct().sorted().toArray();
+    double[][] amplitudes = new double[used.length][box.nx() * box.ny()];
     for (Atom atom : atoms) {
-      amplitudes[atom.size()][atom.y() * box.nx() + atom.x()] += atom.amplitude();
+      amplitudes[Arrays.binarySearch(used, atom.size())][atom.y() * box.nx() + atom.x()] +=
+          atom.amplitude();
     }
-    return spectrum(amplitudes);
+    return box.combined(
+        amplitudes, Arrays.stream(used).mapToObj(this::filter).toArray(double[][]::new));
   }
 
   /** κ at x scale radii from an atom of unit amplitude. */

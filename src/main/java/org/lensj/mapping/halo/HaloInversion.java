@@ -30,9 +30,6 @@ final class HaloInversion implements Inversion {
   /** Of the χ² of no mass at all. */
   private static final double WORST_FIT = 2;
 
-  /** A draw's tolerance for the field, over the map's. */
-  private static final double NOISE_TOLERANCE = 30;
-
   private final SurveyResponse response;
   private final Atoms atoms;
   private final Alternation solver;
@@ -72,7 +69,7 @@ final class HaloInversion implements Inversion {
    */
   @Override
   public Inversion forNoise(double smoothing) {
-    Alternation quick = solver.looser(NOISE_TOLERANCE);
+    Alternation quick = solver.forNoise();
     return shear -> {
       HaloFit fit = quick.solveQuickly(shear.field());
       double[] haloes = withFaint(fit);
@@ -162,12 +159,12 @@ final class HaloInversion implements Inversion {
       FieldSpectrum next = FieldSpectrum.fit(response, data, fit.haloes());
       boolean settled = refit > 0 && Math.abs(next.logPower() - spectrum.logPower()) < SETTLED;
       if (!settled && refit == MOST_REFITS) {
-        monitor.warn(
-            "The halo method's field did not settle: its power still changed by "
-                + Math.round(100 * Math.abs(Math.expm1(next.logPower() - spectrum.logPower())))
-                + "% in the last of "
+        monitor.info(
+            "The field's power had not settled after "
                 + MOST_REFITS
-                + " refits. Distrust the split between HALOES and FIELD.");
+                + " refits, and still changed by "
+                + Math.round(100 * Math.abs(Math.expm1(next.logPower() - spectrum.logPower())))
+                + "%: these data hardly tell broad haloes from the field.");
       }
       if (settled || refit == MOST_REFITS) {
         return new Settled(current, fit);

@@ -13,7 +13,7 @@ import org.lensj.report.Monitor;
  */
 final class Lasso {
   /** In units of the noise. */
-  private static final double TOLERANCE = 1e-3;
+  static final double TOLERANCE = 1e-3;
 
   /** A solve that ends with a step this large still to make has stopped short. */
   private static final double NOTABLE = 0.1;
@@ -24,6 +24,7 @@ final class Lasso {
   private final Overlaps overlaps;
   private final int sizes;
   private final int rows;
+  private final double tolerance;
   private final int[] size;
   private final int[] x;
   private final int[] y;
@@ -42,7 +43,8 @@ final class Lasso {
   record Candidate(int size, int x, int y, double strength, double excess) {}
 
   /** The candidates come in order of size, then row. */
-  Lasso(List<Candidate> candidates, Overlaps overlaps, int sizes, int rows) {
+  Lasso(List<Candidate> candidates, Overlaps overlaps, int sizes, int rows, double tolerance) {
+    this.tolerance = tolerance;
     this.overlaps = overlaps;
     this.sizes = sizes;
     this.rows = rows;
@@ -87,7 +89,7 @@ final class Lasso {
     double[] before = excess.clone();
     List<Integer> wanting =
         IntStream.range(0, excess.length)
-            .filter(i -> strength[i] == 0 && excess[i] > 2 * TOLERANCE)
+            .filter(i -> strength[i] == 0 && excess[i] > 2 * tolerance)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -before[i]))
             .toList();
@@ -106,7 +108,7 @@ final class Lasso {
         Arrays.stream(active)
             .mapToObj(i -> new Candidate(size[i], x[i], y[i], strength[i], excess[i]))
             .toList();
-    Lasso inner = new Lasso(few, overlaps, sizes, rows);
+    Lasso inner = new Lasso(few, overlaps, sizes, rows, tolerance);
     for (int sweep = 0; sweep < MOST_SWEEPS && inner.sweep(); sweep++) {
       monitor.checkCancelled();
     }
@@ -122,7 +124,7 @@ final class Lasso {
     boolean moved = false;
     for (int i = 0; i < strength.length; i++) {
       double change = Math.max(excess[i], -strength[i]);
-      if (Math.abs(change) > TOLERANCE) {
+      if (Math.abs(change) > tolerance) {
         move(i, change);
         moved = true;
       }

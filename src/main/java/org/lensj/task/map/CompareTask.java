@@ -27,6 +27,7 @@ import org.lensj.mapping.inverse.MaximumProbability;
 import org.lensj.mapping.kernel.FiniteFieldKernel;
 import org.lensj.mapping.kernel.Reference;
 import org.lensj.mapping.model.PlateauPrior;
+import org.lensj.numerics.Parallel;
 import org.lensj.report.Chart;
 import org.lensj.report.Table;
 import org.lensj.task.Arguments;
@@ -102,10 +103,22 @@ public final class CompareTask implements Task {
             Provenance.NONE.withAll(arguments.texts(List.of(SIZE, DRAWS, MapTask.SEED))));
     Map<String, double[]> powers = new LinkedHashMap<>();
     List<List<Object>> rows = new ArrayList<>();
-    for (Map.Entry<String, DoubleFunction<Estimator>> method : methods().entrySet()) {
-      Estimator estimator = method.getValue().apply(GRID.pixel());
-      Bias bias = Bias.of(estimator, LENS, whole, host.monitor());
-      Bias holed = Bias.of(estimator, LENS, masked, host.monitor());
+    List<Map.Entry<String, DoubleFunction<Estimator>>> methods = List.copyOf(methods().entrySet());
+    // These grids are too small for one map to keep every core busy.
+    Bias[] found = new Bias[2 * methods.size()];
+    Parallel.forEach(
+        found.length,
+        n ->
+            found[n] =
+                Bias.of(
+                    methods.get(n / 2).getValue().apply(GRID.pixel()),
+                    LENS,
+                    n % 2 == 0 ? whole : masked,
+                    host.monitor()));
+    for (int m = 0; m < methods.size(); m++) {
+      Map.Entry<String, DoubleFunction<Estimator>> method = methods.get(m);
+      Bias bias = found[2 * m];
+      Bias holed = found[2 * m + 1];
       double[] power =
           NoisePower.of(method.getValue().apply(1), size, size / 8, draws, host.monitor());
       biases = biases.with(method.getKey().toUpperCase(Locale.ROOT), bias.map());

@@ -34,7 +34,7 @@ public record MapTask(Method method) implements Task {
       Option.integer(
               "noise",
               "Noise draws",
-              "How many draws make the ERROR and SNR planes; 0 for none.",
+              "How many draws make the ERROR and SNR planes; 0 for none. If omitted, the halo method's ERROR takes half.",
               0,
               100_000)
           .requiring(draws -> draws != 1, "0, or at least 2")
@@ -92,7 +92,7 @@ public record MapTask(Method method) implements Task {
                     .withAll(arguments.texts(Task.join(method.options(), SHARED)))
                     .with(SMOOTH.key(), sigma)
                     .with(Methods.UNBINNED.key(), method.equals(Methods.GALAXY_SUM)));
-    Draws draws = new Draws(arguments.get(NOISE), arguments.get(SEED));
+    Draws draws = new Draws(arguments.get(NOISE), arguments.get(SEED), arguments.given(NOISE));
     MassMapping map =
         MassMapping.make(
             estimator,

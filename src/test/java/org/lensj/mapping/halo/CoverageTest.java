@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lensj.cosmos.Lens;
@@ -14,6 +15,7 @@ import org.lensj.data.Observation;
 import org.lensj.mapping.MapSettings;
 import org.lensj.mapping.Pipeline;
 import org.lensj.numerics.GaussianBlur;
+import org.lensj.numerics.Parallel;
 import org.lensj.numerics.Vectors;
 import org.lensj.report.Monitor;
 import org.lensj.testing.Fields;
@@ -26,8 +28,14 @@ class CoverageTest {
   /** One sky's true κ, its map, and the errors that the noise draws made. */
   private record Trial(double[] truth, double[] map, List<double[]> errors) {}
 
-  private static final List<Trial> TRIALS =
-      IntStream.range(0, SKIES).mapToObj(CoverageTest::trial).toList();
+  private static final List<Trial> TRIALS = new ArrayList<>();
+
+  @BeforeAll
+  static void mapTheSkies() {
+    Trial[] trials = new Trial[SKIES];
+    Parallel.forEach(SKIES, seed -> trials[seed] = trial(seed));
+    TRIALS.addAll(List.of(trials));
+  }
 
   @ParameterizedTest
   @CsvSource({"0,false", "0,true", "2,false", "2,true"})

@@ -10,9 +10,11 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.lensj.data.Grid;
 import org.lensj.data.ShearField;
+import org.lensj.mapping.model.Solver;
 import org.lensj.numerics.Seeds;
 import org.lensj.report.Monitor;
 import org.lensj.testing.Fields;
+import org.lensj.testing.Messages;
 
 class FitPartsTest {
   private static final FieldSpectrum SPECTRUM = new FieldSpectrum(0, -2);
@@ -82,8 +84,25 @@ class FitPartsTest {
         expected.add(truth);
       }
     }
-    assertThat(new Lasso(candidates, overlaps, atoms.sizes(), 48).solve(Monitor.SILENT))
+    assertThat(
+            new Lasso(candidates, overlaps, atoms.sizes(), 48, Lasso.TOLERANCE)
+                .solve(Monitor.SILENT))
         .containsExactly(expected.stream().mapToDouble(v -> v).toArray(), within(0.01));
+  }
+
+  @Test
+  void aFieldThatStopsShortSaysSo() {
+    ShearField data = Skies.ragged(Skies.PAIR, 0.2, 0);
+    SurveyResponse lensing = new SurveyResponse(data);
+    double[] nothing = new double[lensing.box().modes()];
+    Messages messages = new Messages();
+    WienerFilter wiener = new WienerFilter(lensing, SPECTRUM);
+    WienerFilter.Filtered solved =
+        wiener.field(data, nothing, nothing, WienerFilter.solver(messages));
+    assertThat(solved.score()).containsExactly(lensing.score(data, solved.field()), within(1e-8));
+    assertThat(messages.warnings).isEmpty();
+    wiener.field(data, nothing, nothing, new Solver("field", 1e-3, 1, messages));
+    assertThat(messages.warnings).singleElement().asString().contains("did not converge");
   }
 
   private static ShearField withField(

@@ -84,13 +84,13 @@ class HaloAndFieldTest {
   }
 
   @Test
-  void pureNoiseGivesUnderOneHaloAField() {
+  void pureNoiseSeldomGivesAHalo() {
     int fields = 30;
     int haloes =
         IntStream.range(0, fields)
             .map(seed -> Skies.haloes(Skies.ragged(Skies.NOTHING, 0.2, seed)).rows().size())
             .sum();
-    assertThat(haloes).isLessThan(fields * 2 / 3);
+    assertThat(haloes).isLessThan(fields / 5);
   }
 
   @Test

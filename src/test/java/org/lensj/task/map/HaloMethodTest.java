@@ -3,6 +3,7 @@ package org.lensj.task.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,15 @@ class HaloMethodTest {
   @Test
   void aBlankFieldHasNone() {
     assertThat(map("macs0416_parallel_gonzalez2020.lenstool").table()).isEmpty();
+  }
+
+  @Test
+  void theSampleListsItsThreeClumpsAndNoMore() {
+    assertThat(
+            LensJ.read(Path.of("sample-data/cluster.csv"))
+                .map(Map.of("method", "halo", "noise", 0))
+                .table())
+        .hasSize(3);
   }
 
   @Test
