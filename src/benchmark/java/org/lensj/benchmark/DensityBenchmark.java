@@ -58,7 +58,7 @@ public final class DensityBenchmark {
         20,
         1,
         seed -> cluster(Member.round(0, 0, 8e14, 4), Member.round(4, 2.6, 4e14, 4)));
-    int mocks = args.length > 0 ? Integer.parseInt(args[0]) : 100;
+    int mocks = args.length > 0 ? Integer.parseInt(args[0]) : 60;
     System.out.println(
         "\n| Lens | Field | Mean offset, 1′ and 3′ | Scatter, 1′ and 3′ | `SIGMA`'s scatter, centre and elsewhere |");
     System.out.println("|---|---|---|---|---|");

@@ -128,7 +128,7 @@ final class HaloMaps {
   }
 
   Panel bMode() {
-    double[] snr = cut(maps.data().image(Planes.BMODE));
+    double[] snr = cut(maps.residual().image(Planes.BMODE));
     double[] error = cut(maps.data().image(Planes.ERROR));
     Arrays.setAll(snr, p -> snr[p] / error[p]);
     return significance(snr, "B mode S/N");

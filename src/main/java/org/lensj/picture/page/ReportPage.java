@@ -95,8 +95,8 @@ public final class ReportPage {
             + section("Checks", checks())
             + section("Priors", list(fit.priors().stream().map(Prose::typeset)))
             + section("Data and model", facts())
-            + section("How the input was read", list(call.notes().stream().map(Prose::verbatim)))
-            + section("To repeat it", "<pre id=\"command\">" + escaped(call.command()) + "</pre>");
+            + section("To repeat it", "<pre id=\"command\">" + escaped(call.command()) + "</pre>")
+            + section("How the input was read", list(call.notes().stream().map(Prose::verbatim)));
     return PAGE.formatted(
         escaped(call.subject()), style(), verdict(), body, escaped(Provenance.version()));
   }
@@ -189,7 +189,7 @@ public final class ReportPage {
 
   private static String bMode(HaloMaps maps) {
     String caption =
-        "The map of the shapes turned by 45°, in which lensing leaves only noise, and a little of a strong lens near edges and holes.";
+        "The map of the residual shapes turned by 45°, in which lensing leaves only noise.";
     return figure(maps.bMode(), "B mode.", caption, "");
   }
 

@@ -1,12 +1,14 @@
 package org.lensj.task.measure;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.mapping.Draws;
 import org.lensj.mapping.Estimator;
 import org.lensj.measure.LensedSources;
+import org.lensj.measure.Samples;
 import org.lensj.measure.density.SheetHaloes;
 import org.lensj.measure.density.SurfaceDensity;
 import org.lensj.measure.mass.Weighing;
@@ -27,6 +29,9 @@ public record DensityOptions(
     Observation data, @Nullable LensedSources sources, Arguments arguments) {
   private static final List<Option<?>> OPTIONS = RedshiftOptions.OPTIONS_WITH_GAP;
 
+  /** The provenance key for the number of rows that were dropped for want of a redshift. */
+  private static final String NO_REDSHIFT = "dropredshift";
+
   public static final List<Usage.Group> GROUPS =
       List.of(new Usage.Group("Redshifts, for the planes SIGMA and SIGMAERR", OPTIONS));
 
@@ -35,7 +40,32 @@ public record DensityOptions(
       return new DensityOptions(Inputs.shear(arguments, host), null, arguments);
     }
     LensedSources sources = RedshiftOptions.read(arguments, host);
-    return new DensityOptions(sources.observation(), sources, arguments);
+    Observation data = sources.observation();
+    if (RedshiftOptions.column(arguments).isPresent()
+        && data.field().provenance().number(NO_REDSHIFT) > 0) {
+      host.monitor()
+          .info(
+              "Only SIGMA needs redshifts. For the other planes, the galaxies with none are kept:");
+      Observation all = Inputs.shear(arguments, host);
+      // The tangent point is chosen before any row is dropped, so the two share their plane.
+      if (Objects.equals(all.grid().sky(), data.grid().sky())) {
+        return new DensityOptions(all, onGridOf(all, sources), arguments);
+      }
+      host.monitor()
+          .warn(
+              "Those galaxies lie elsewhere on the sky, so every plane leaves them out after all.");
+    }
+    return new DensityOptions(data, sources, arguments);
+  }
+
+  private static LensedSources onGridOf(Observation all, LensedSources some) {
+    return new LensedSources(
+        all,
+        new Samples(some.samples().points(), all.field(), false),
+        some.plane(),
+        some.focusing(),
+        some.efficiency(),
+        some.lineOfSight());
   }
 
   /** The map of a method that smooths by so many pixels, with any surface density. */

@@ -4,19 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.lensj.catalog.binning.Binning;
 import org.lensj.cosmos.Lens;
 import org.lensj.cosmos.MockCluster;
 import org.lensj.cosmos.MockCluster.Member;
 import org.lensj.cosmos.MockSurvey;
 import org.lensj.cosmos.SourceDistribution;
+import org.lensj.data.Galaxies;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
+import org.lensj.measure.Positions;
 import org.lensj.measure.Samples;
 import org.lensj.measure.aperture.Aperture;
 import org.lensj.measure.aperture.ShearSum;
@@ -102,6 +110,34 @@ class DensityTest {
         .hasMessageContaining("--zl and --zs");
   }
 
+  @Test
+  void galaxiesWithNoRedshiftStayInTheOtherPlanes(@TempDir Path folder) throws IOException {
+    Galaxies seen = Objects.requireNonNull(DATA.galaxies());
+    StringBuilder text = new StringBuilder("ra,dec,g1,g2,z\n");
+    for (int g = 0; g < 3000; g++) {
+      Point at = Positions.shown(GRID, new Point(seen.x()[g], seen.y()[g]));
+      Object z = g % 3 == 0 ? "" : Objects.requireNonNull(seen.redshift())[g];
+      text.append("%s,%s,%s,%s,%s\n".formatted(at.x(), at.y(), seen.e1()[g], seen.e2()[g], z));
+    }
+    Path file = Files.writeString(folder.resolve("z.csv"), text);
+    Planes map = new Bench(null).run(new AnyMapTask(), file, "noise=0 zl=0.3 zs=z").images().get(0);
+    Planes plain = new Bench(null).run(new AnyMapTask(), file, "noise=0").images().get(0);
+    assertThat(map.first()).isEqualTo(plain.first());
+    Point middle = map.grid().locate(new Point(150, 30));
+    assertThat(meanOn(map, Region.circle("wide", middle, 3)))
+        .isCloseTo(meanSigma(Region.circle("wide", MIDDLE, 3)), withinPercentage(5));
+  }
+
+  private static double meanOn(Planes map, Region region) {
+    double[] share = map.grid().coverage(region);
+    double[] sigma = map.image(Planes.SIGMA);
+    return IntStream.range(0, share.length)
+            .filter(p -> share[p] > 0)
+            .mapToDouble(p -> share[p] * sigma[p])
+            .sum()
+        / Arrays.stream(share).sum();
+  }
+
   /** The errors rest on these weights. */
   @Test
   void aSumsPatchesRepeatIt() {
@@ -125,12 +161,7 @@ class DensityTest {
             Region.circle("core", MIDDLE, 1.5),
             Region.circle("wide", MIDDLE, 4),
             Region.circle("subhalo", new Point(-2, 1.5), 1.5))) {
-      double[] share = GRID.coverage(circle);
-      double sum =
-          IntStream.range(0, GRID.size())
-              .mapToDouble(p -> share[p] * map.image(Planes.SIGMA)[p])
-              .sum();
-      assertThat(sum * GRID.pixel() * GRID.pixel() / circle.area())
+      assertThat(meanOn(map, circle))
           .as(circle.name())
           .isCloseTo(meanSigma(circle), withinPercentage(5));
     }

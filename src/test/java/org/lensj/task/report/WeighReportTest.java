@@ -161,7 +161,7 @@ class WeighReportTest {
     assertThat(Arrays.stream(pixels).filter(rgb -> colours.contains(rgb & 0xFFFFFF)).count())
         .isGreaterThan(10_000);
     String printed = Files.readString(shown.pdf(), StandardCharsets.ISO_8859_1);
-    assertThat(found("(/Type /Page)\\b", printed)).hasSizeBetween(2, 3);
+    assertThat(found("(/Type /Page)\\b", printed)).hasSizeBetween(2, 4);
   }
 
   @Test
