@@ -2,6 +2,7 @@ package org.lensj.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.lensj.catalog.Catalog;
 import org.lensj.catalog.SignCheck;
@@ -32,22 +33,36 @@ public final class SignBenchmark {
       row(signalToNoise, 180, Flip.NONE);
       row(signalToNoise, 180, Flip.G1, Flip.G2, Flip.BOTH);
     }
+    row("Strong, its core masked or off the field", 180, SignBenchmark::hidden, Flip.NONE);
+    row(
+        "Strong, its core masked or off the field",
+        180,
+        SignBenchmark::hidden,
+        Flip.G1,
+        Flip.G2,
+        Flip.BOTH);
   }
 
   private static void row(int signalToNoise, int trials, Flip... flips) {
+    String lens = signalToNoise == 0 ? "None" : "Signal-to-noise " + signalToNoise;
+    row(lens, trials, (flip, seed) -> catalogue(signalToNoise, flip, seed), flips);
+  }
+
+  private static void row(
+      String lens, int trials, BiFunction<Flip, Integer, Table> catalogues, Flip... flips) {
     int warned = 0;
     int mended = 0;
     for (int seed = 0; seed < trials; seed++) {
       Flip flip = flips[seed % flips.length];
-      String warning = warning(catalogue(signalToNoise, flip, seed));
+      String warning = warning(catalogues.apply(flip, seed));
       warned += warning.isEmpty() ? 0 : 1;
       mended += warning.contains("--flip " + flip.word() + ":") ? 1 : 0;
     }
     boolean right = flips[0] == Flip.NONE;
     System.out.printf(
         "| %s | %s | %s of %s | %s |%n",
-        signalToNoise == 0 ? "None" : "Signal-to-noise " + signalToNoise,
-        signalToNoise == 0 ? "" : right ? "right" : "wrong",
+        lens,
+        lens.equals("None") ? "" : right ? "right" : "wrong",
         warned,
         trials,
         right ? "" : mended);
@@ -73,6 +88,28 @@ public final class SignBenchmark {
       double[] place = turned(seen.x()[g], seen.y()[g], turn);
       double[] shape = turned(seen.e1()[g], seen.e2()[g], 2 * turn);
       rows.add(List.of(place[0], place[1], flip.sign1() * shape[0], flip.sign2() * shape[1]));
+    }
+    return new Table("simulation", List.of("x", "y", "g1", "g2"), rows);
+  }
+
+  /** Takes turns at a hole, a stripe across the lens, a lens on the edge and one past a corner. */
+  private static Table hidden(Flip flip, int seed) {
+    int kind = seed % 4;
+    double x = kind < 2 ? 0 : SIDE / 2.0 + kind - 2;
+    double y = kind == 3 ? x : 0;
+    double reach = 2 + seed % 5;
+    Galaxies seen =
+        MockSurvey.of(FIELD, 5, SHAPE_NOISE).galaxies(new IsothermalSphere(x, y, 2, 0.3), seed);
+    List<List<Object>> rows = new ArrayList<>();
+    for (int g = 0; g < seen.count(); g++) {
+      if (Math.hypot(seen.x()[g] - x, kind == 1 ? 0 : seen.y()[g] - y) > reach) {
+        rows.add(
+            List.of(
+                seen.x()[g],
+                seen.y()[g],
+                flip.sign1() * seen.e1()[g],
+                flip.sign2() * seen.e2()[g]));
+      }
     }
     return new Table("simulation", List.of("x", "y", "g1", "g2"), rows);
   }

@@ -146,9 +146,7 @@ final class Reading {
       monitor.info(counts.describe());
     }
     survey.warn(selection.response(counts).exists(), monitor);
-    if (!survey.isKnown()) {
-      UnusedColumns.report(table, columns, options, monitor);
-    }
+    UnusedColumns.report(table, columns, options, monitor);
   }
 
   private String introduction() {

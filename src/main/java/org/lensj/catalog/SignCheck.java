@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lensj.cosmos.ShearOperator;
 import org.lensj.data.CellNoise;
 import org.lensj.data.Flip;
@@ -19,7 +21,8 @@ import org.lensj.report.Text;
 
 /**
  * Tries the four signs of the shear on a small Kaiser–Squires map. The right one has the highest
- * peaks, and more power than the map with one component flipped.
+ * peaks, and more power than the map with one component flipped. A mask or an edge across a lens
+ * can mislead the map, so {@link LensEvidence} must agree before anything is said.
  */
 public final class SignCheck {
   private static final int LONGEST_SIDE = 96;
@@ -38,6 +41,18 @@ public final class SignCheck {
 
   /** A difference in power that counts, in standard deviations. */
   private static final double POWER = 4.5;
+
+  /** A rival whose peak reaches this share of the one in use is worth the fit of a lens. */
+  private static final double DOUBT = 0.6;
+
+  /** How many times better a lens must fit to overrule a peak, the power, and no advice at all. */
+  private static final double OVERRULES = 1.2;
+
+  private static final double DECIDES = 1.5;
+  private static final double ALONE = 2;
+
+  /** A fitted lens that counts by itself, over the noise. */
+  private static final double LENS = 8;
 
   private final Map<Flip, Evidence> evidence = new EnumMap<>(Flip.class);
   private final Evidence turned = new Evidence();
@@ -71,25 +86,46 @@ public final class SignCheck {
   /** Warns, naming the {@code --flip}, if another choice is clearly better than the one in use. */
   public static void run(ShearField field, Monitor monitor) {
     SignCheck check = new SignCheck();
-    check.measure(field);
+    Supplier<LensEvidence> fitting = check.measure(field);
     Flip best = check.best();
     double highest =
         Arrays.stream(Flip.values()).mapToDouble(flip -> check.of(flip).peak).max().orElseThrow();
-    if (check.turned.peak > PEAK + 1 && check.turned.isClearlyAbove(highest)) {
+    boolean turned = check.turned.peak > PEAK + 1 && check.turned.isClearlyAbove(highest);
+    double rival =
+        Stream.of(Flip.G1, Flip.G2, Flip.BOTH).mapToDouble(f -> check.of(f).peak).max().orElse(0);
+    if (!turned && best == Flip.NONE && rival < Math.max(PEAK, DOUBT * check.of(Flip.NONE).peak)) {
+      return;
+    }
+    LensEvidence lens = fitting.get();
+    if (turned && lens.turned() > lens.of(lens.highest())) {
       monitor.warn(
           "The shear looks turned by 45 degrees: its B mode has a peak of "
               + Text.number(check.turned.peak, 2)
               + " sigma, and no E mode does. Are --g1 and --g2 exchanged, or the shapes in a rotated frame?");
-    } else if (best != Flip.NONE) {
+      return;
+    }
+    double own = lens.of(Flip.NONE);
+    double top = lens.of(lens.highest());
+    // A field of many weak peaks is no one lens, so only a clear fit overrules what its power says.
+    boolean byPeak = check.isClearlyHigher(best) && check.mostAgainst < POWER;
+    double advised =
+        isMixed(best) && !isMixed(lens.highest())
+            ? Math.max(lens.of(Flip.G1), lens.of(Flip.G2))
+            : lens.of(best);
+    boolean overruled =
+        byPeak
+            ? own >= top || top > OVERRULES * lens.of(best)
+            : top > Math.max(LENS, (best == Flip.NONE ? ALONE : DECIDES) * advised);
+    best = overruled ? lens.highest() : best;
+    if (best != Flip.NONE) {
       Flip wanted = Flip.recorded(field.provenance()).then(best);
       String reason =
-          check.isClearlyHigher(best)
-              ? "the highest peak is "
-                  + Text.number(check.of(best).peak / check.of(Flip.NONE).peak, 2)
-                  + " times as high"
-              : "the E mode gains power by "
-                  + Text.number(check.mostAgainst, 2)
-                  + " sigma, though no peak shows which of the two components to flip";
+          overruled
+              ? "a lens stands out at "
+                  + Text.number(top, 2)
+                  + " sigma, against "
+                  + Text.number(own, 2)
+              : check.reason(best);
       monitor.warn(
           "The sign of the shear looks wrong. Try --flip "
               + wanted.word()
@@ -100,24 +136,39 @@ public final class SignCheck {
     }
   }
 
+  private String reason(Flip best) {
+    return isClearlyHigher(best)
+        ? "the highest peak is "
+            + Text.number(of(best).peak / of(Flip.NONE).peak, 2)
+            + " times as high"
+        : "the E mode gains power by "
+            + Text.number(mostAgainst, 2)
+            + " sigma, though no peak shows which of the two components to flip";
+  }
+
   private Flip best() {
     Flip single = of(Flip.G1).skew > 0 ? Flip.G1 : Flip.G2;
     Flip highest =
         Arrays.stream(Flip.values())
             .max(Comparator.comparingDouble(flip -> of(flip).peak))
             .orElseThrow();
-    boolean mixed = highest == Flip.G1 || highest == Flip.G2;
-    if (isClearlyHigher(highest) && (mixed ? mostAgainst >= mostFor : mostAgainst < POWER)) {
+    if (isClearlyHigher(highest)
+        && (isMixed(highest) ? mostAgainst >= mostFor : mostAgainst < POWER)) {
       return highest;
     }
     return mostAgainst > Math.max(POWER, mostFor) ? single : Flip.NONE;
+  }
+
+  private static boolean isMixed(Flip flip) {
+    return flip.sign1() != flip.sign2();
   }
 
   private boolean isClearlyHigher(Flip flip) {
     return of(flip).isClearlyAbove(of(Flip.NONE).peak);
   }
 
-  private void measure(ShearField field) {
+  /** Gathers the maps' evidence, and leaves the slower fit until it is needed. */
+  private Supplier<LensEvidence> measure(ShearField field) {
     Grid grid = field.grid();
     double galaxies = field.provenance().number(Provenance.GALAXIES);
     double perCell =
@@ -143,6 +194,7 @@ public final class SignCheck {
         compare(map(fft, shear, scale, 1), map(fft, shear, scale, -1), filled, patches, noise);
       }
     }
+    return () -> new LensEvidence(shear, nx, ny, cellNoise);
   }
 
   /** γ1 and γ2 in blocks of cells, less their mean and over their noise; then the weight. */

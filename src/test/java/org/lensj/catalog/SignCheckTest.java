@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lensj.cosmos.IsothermalSphere;
 import org.lensj.cosmos.Lens;
 import org.lensj.cosmos.RandomField;
 import org.lensj.data.Flip;
@@ -41,6 +42,22 @@ class SignCheckTest {
   void theMendingFlipIsNamed(Flip flip) {
     for (long seed = 0; seed < 6; seed++) {
       assertThat(warnings(flipped(observe(Fields.TWO_CLUMPS, seed), flip)))
+          .hasSize(flip == Flip.NONE ? 0 : 1)
+          .allMatch(line -> line.contains("--flip " + flip.word() + ":"));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Flip.class)
+  void aMaskedCoreMisleadsTheMapButNotTheAdvice(Flip flip) {
+    boolean[] seen = new boolean[GRID.size()];
+    for (int p = 0; p < seen.length; p++) {
+      seen[p] = Math.hypot(GRID.centre(p).x(), GRID.centre(p).y()) > 6 * GRID.pixel();
+    }
+    Lens strong = new IsothermalSphere(0, 0, 2.4 * GRID.pixel(), 0.1 * GRID.pixel());
+    for (long seed = 0; seed < 3; seed++) {
+      ShearField field = Fields.noisy(Fields.shear(strong, GRID, seen), 0.085, seed);
+      assertThat(warnings(flipped(field, flip)))
           .hasSize(flip == Flip.NONE ? 0 : 1)
           .allMatch(line -> line.contains("--flip " + flip.word() + ":"));
     }

@@ -1,6 +1,7 @@
 package org.lensj.catalog.cleaning;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.lensj.catalog.columns.ColumnChoice;
@@ -82,20 +83,16 @@ public final class Calibration implements Consumer<Galaxy> {
     if (!steps.exists()) {
       return mean;
     }
-    String from =
-        " +/- "
-            + Text.number(Math.rint(1e4 * steps.error()) / 1e4, 2)
-            + ", from the sheared steps of "
-            + (steps.wholeFile()
-                ? "the whole file, as the cut-out's are too few"
-                : "these galaxies");
+    String measured =
+        String.format(
+            Locale.ROOT,
+            "%.4f +/- %.4f, by the sheared steps of %s",
+            steps.value(),
+            steps.error(),
+            steps.wholeFile() ? "the whole file, as the cut-out's are too few" : "these galaxies");
     return columns.has(Role.RESPONSE)
-        ? mean
-            + ". Selection makes "
-            + Text.number(Math.rint(1e4 * steps.value()) / 1e4)
-            + " of it"
-            + from
-        : mean + from;
+        ? mean + ". The part due to selection is " + measured
+        : measured;
   }
 
   private static void check(String name, double mean, String advice, Monitor monitor) {

@@ -28,6 +28,7 @@ public final class ColumnNames {
           "psf|err|sig|std|var|star|cov|unc|bias|rand|flag|resp|intr|lens_|cluster|bcg|cent|pm|(^|_)(e|d|int|[12][pm])(_|$)");
   private static final String FRAME = "_?(win|peak)?_?(j?2000|icrs|fk5|sky|deg|rad)?";
   private static final String EQUINOX = "_?(?:win|peak)?_?(?:[bj]?1[89]\\d\\d|[bj]20\\d\\d|fk4)";
+  private static final String SEXAGESIMAL_PART = "(?i)ra_?[hms]|dec?_?[dms]|dec?([-_.]|_?si?gn)";
   private static final String AXIS = "(win)?(_world|_image)?";
 
   /**
@@ -106,9 +107,16 @@ public final class ColumnNames {
     return SUFFIX.matcher(snake(BRACKETS.matcher(folded(name)).replaceAll(" "))).replaceFirst("");
   }
 
-  /** Each column's {@link #word}; none for a mask or for a column of another group of the file. */
+  /**
+   * Each column's {@link #word}; none for a mask, a piece of a position, or a column of another
+   * group.
+   */
   public static List<String> words(List<Column> columns) {
-    return columns.stream().map(Column::name).map(name -> isAside(name) ? "" : word(name)).toList();
+    List<String> names = columns.stream().map(Column::name).toList();
+    boolean joined = names.containsAll(List.of("RAdeg", "DEdeg"));
+    return names.stream()
+        .map(name -> isAside(name) || joined && name.matches(SEXAGESIMAL_PART) ? "" : word(name))
+        .toList();
   }
 
   private static boolean isAside(String name) {
@@ -200,8 +208,8 @@ public final class ColumnNames {
     }
     List<Integer> galactic =
         IntStream.range(0, words.size())
-            .filter(c -> words.get(c).matches(role == Role.RA ? "(.*_)?l" : "(.*_)?b"))
-            .filter(c -> columns.get(c).system().toLowerCase(Locale.ROOT).startsWith("gal"))
+            .filter(c -> words.get(c).matches(role == Role.RA ? "(.*_)?l(on)?" : "(.*_)?(b|lat)"))
+            .filter(c -> columns.get(c).system().matches("(?i).*(gal|ecl).*"))
             .boxed()
             .toList();
     return galactic.isEmpty()

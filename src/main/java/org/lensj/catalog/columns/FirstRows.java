@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lensj.io.table.InputTable;
+import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 
 /** A look at the start of a table, for what must be decided before it is read. */
@@ -25,20 +26,22 @@ public final class FirstRows {
     }
   }
 
-  /** The numbers in some columns of at most so many rows. */
+  /** The numbers in some columns of at most so many rows. Damage is for the real pass to report. */
   public static List<double[]> of(InputTable table, int count, int... columns) {
     List<double[]> rows = new ArrayList<>();
-    finishes(
-        () ->
-            table.scan(
-                columns,
-                row -> {
-                  if (rows.size() == count) {
-                    throw new Enough();
-                  }
-                  rows.add(row.clone());
-                },
-                Monitor.SILENT));
-    return rows;
+    try {
+      table.scan(
+          columns,
+          row -> {
+            if (rows.size() == count) {
+              throw new Enough();
+            }
+            rows.add(row.clone());
+          },
+          Monitor.SILENT);
+      return rows;
+    } catch (Enough | BadInputException e) {
+      return rows;
+    }
   }
 }

@@ -7,7 +7,7 @@ import org.lensj.report.UsageException;
 
 /** A user's arithmetic or condition. It can read the cells of its row, and nothing else. */
 public final class Expression {
-  public static final int LONGEST = 1000;
+  public static final int LONGEST = 2000;
 
   /** How many characters are shown on each side of a mistake. */
   private static final int SHOWN = 40;

@@ -21,7 +21,8 @@ import org.scijava.parsington.ParseOperation;
  * Parsington with a table's words: quoted names, no assignment, and bits that bind as in Python.
  */
 final class Syntax extends ParseOperation {
-  static final int DEEPEST = 50;
+  private static final int DEEPEST = 50;
+  private static final int MOST_OPERATORS = 150;
 
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -40,6 +41,8 @@ final class Syntax extends ParseOperation {
       List.of("||", "&&", "not", "== != < <= > >=", "|", "&", "<< >>", "+ -", "* / %", "sign", "^");
 
   private static final ExpressionParser PARSER = new ExpressionParser(List.of(Operators.PARENS));
+
+  private int operators;
 
   /** An operator that knows its place. */
   private static final class Symbol extends Operator {
@@ -165,6 +168,9 @@ final class Syntax extends ParseOperation {
         throw new Mistake(place, "Brackets may be nested " + DEEPEST + " deep at most");
       }
       return super.parseOperator();
+    }
+    if (++operators > MOST_OPERATORS) {
+      throw new Mistake(place, "There may be " + MOST_OPERATORS + " operators at most");
     }
     String lower = found.toLowerCase(Locale.ROOT);
     String word = SYNONYMS.getOrDefault(lower, lower);

@@ -1,10 +1,10 @@
 package org.lensj.catalog.selection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lensj.catalog.expression.Expression;
 
@@ -76,13 +76,13 @@ public final class CutCounts {
 
   /** A sentence on what each cut took, in the order in which they were made. */
   public String describe() {
-    String each =
-        IntStream.range(0, cuts.size())
-            .mapToObj(k -> taken[k] + " fail " + cuts.get(k))
-            .collect(Collectors.joining("; "));
-    String around = outside + " lie outside --around" + (cuts.isEmpty() ? "" : "; ");
-    return "The cuts leave %s of %s rows: %s."
-        .formatted(kept(), rows, (outside > 0 || cuts.isEmpty() ? around : "") + each);
+    List<String> reasons = new ArrayList<>();
+    if (outside > 0) {
+      reasons.add(outside + " lie outside --around");
+    }
+    IntStream.range(0, cuts.size()).forEach(k -> reasons.add(taken[k] + " fail " + cuts.get(k)));
+    return "The cuts leave %s of %s rows%s%s."
+        .formatted(kept(), rows, reasons.isEmpty() ? "" : ": ", String.join("; ", reasons));
   }
 
   public Map<String, String> entries() {

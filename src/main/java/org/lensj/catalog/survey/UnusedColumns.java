@@ -15,7 +15,6 @@ import org.lensj.catalog.columns.FirstRows;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;
 import org.lensj.io.table.InputTable;
-import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
@@ -48,30 +47,26 @@ public final class UnusedColumns {
     Cells cells = new Cells(table);
     columns.roles().forEach(role -> used.addAll(columns.readFor(role)));
     options.cuts().forEach(cut -> used.addAll(cells.readBy(cut)));
-    candidates = named(String.join("|", FLAG, RESPONSE, BIAS, ADDITIVE.formatted("[12]"), WEIGHT));
-    rows = candidates.isEmpty() ? List.of() : firstRows(table, candidates);
+    // A survey has dozens of flags and responses, and its recipe has weighed them.
+    String wanted =
+        options.survey().equals(ReadOptions.NONE)
+            ? String.join("|", FLAG, RESPONSE, BIAS, ADDITIVE.formatted("[12]"), WEIGHT)
+            : "flags?|m|c[12]";
+    IntStream.range(0, words.size()).filter(c -> !words.get(c).matches(wanted)).forEach(used::add);
+    candidates = named(wanted);
+    int[] read = candidates.stream().mapToInt(Integer::intValue).toArray();
+    rows = read.length == 0 ? List.of() : FirstRows.of(table, ROWS, read);
   }
 
-  /** A column that is not in use must not stop the run by being damaged. */
-  private static List<double[]> firstRows(InputTable table, List<Integer> columns) {
-    try {
-      return FirstRows.of(table, ROWS, columns.stream().mapToInt(Integer::intValue).toArray());
-    } catch (BadInputException e) {
-      return List.of();
-    }
-  }
-
+  /** With the options that a {@link Survey} has completed. */
   public static void report(
       InputTable table, ColumnChoice columns, ReadOptions options, Monitor monitor) {
     UnusedColumns unused = new UnusedColumns(table, columns, options);
     List<String> advice = new ArrayList<>();
-    boolean raw =
-        !columns.has(Role.G1)
-            || !columns.isComputed(Role.G1)
-                && !columns
-                    .word(Role.G1)
-                    .matches("(.*_)?(cal|calib\\w*|corr\\w*|rinv|final)(_.*)?");
-    if (raw) {
+    boolean calibrated =
+        columns.has(Role.G1)
+            && columns.word(Role.G1).matches("(.*_)?(cal|calib\\w*|corr\\w*|rinv|final)(_.*)?");
+    if (!calibrated) {
       unused.calibration(columns, advice);
     }
     if (!columns.has(Role.WEIGHT) && !options.columns().containsKey(Role.WEIGHT)) {

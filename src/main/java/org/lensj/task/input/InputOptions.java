@@ -165,7 +165,9 @@ final class InputOptions {
               List.of(SURVEY, WHERE, AROUND, RESPONSE, MBIAS, C1, C2)),
           new Usage.Group("Shapes and signs", List.of(FLIP, TURN, SHAPE, MAJOR, MINOR, ANGLE)),
           new Usage.Group("The grid", List.of(PIXEL, SIZE)),
-          new Usage.Group("Shear as images", List.of(G2_FILE, WEIGHT_FILE, StackInputs.MASK)));
+          new Usage.Group(
+              "Shear as images",
+              List.of(G2_FILE, WEIGHT_FILE, PlaneOptions.MASK, PlaneOptions.AXES)));
 
   /** Those that only rows can obey. */
   static final List<Option<?>> FOR_ROWS =

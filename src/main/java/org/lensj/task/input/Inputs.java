@@ -225,7 +225,8 @@ public final class Inputs {
     }
     arguments.refuseUnless(
         false,
-        List.of(InputOptions.G2_FILE, InputOptions.WEIGHT_FILE),
+        List.of(
+            InputOptions.G2_FILE, InputOptions.WEIGHT_FILE, PlaneOptions.MASK, PlaneOptions.AXES),
         "an image, and " + table.get().source() + " is a catalogue");
     return checked(binning.apply(new Catalog(table.get(), options, host.monitor())), host);
   }

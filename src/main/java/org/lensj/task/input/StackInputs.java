@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lensj.catalog.binning.MaskSense;
 import org.lensj.catalog.binning.ShearStacks;
 import org.lensj.data.Flip;
 import org.lensj.data.Grid;
@@ -26,7 +25,6 @@ import org.lensj.task.Task;
 
 /** Applies the input options to shear that is already on a grid. */
 final class StackInputs {
-  static final Option<MaskSense> MASK = PlaneOptions.MASK;
 
   private static final List<Option<?>> FOR_CATALOGUES =
       List.of(
