@@ -204,6 +204,15 @@ class StacksTest {
   }
 
   @Test
+  void shearAboutNorthKeepsItsSignsInAMirroredFile() throws IOException {
+    BasicHDU<?> mirrored = seenAlong(new double[] {-1, 0}, new double[] {0, 1});
+    for (double[] row : ((double[][][]) mirrored.getKernel())[1]) {
+      Arrays.setAll(row, i -> -row[i]);
+    }
+    assertTruth(Runs.read(save(mirrored), "--shearaxes sky").field(), 1e-3);
+  }
+
+  @Test
   void planesOnOtherPartsOfTheSkyAreRefused() throws IOException {
     double[] x = {1, 0};
     double[] y = {0, 1};
