@@ -71,6 +71,13 @@ public final class TableScan {
     monitor.progress(STAGE, Math.min(1, fraction));
   }
 
+  /** Ends the progress of a reader, if it had enough rows to report any. */
+  public static void finish(Monitor monitor, long rows) {
+    if (rows >= STRIDE) {
+      monitor.progress(STAGE, 1);
+    }
+  }
+
   private void read(int number, InputTable part, int[] numbers, int[] texts, Rows rows) {
     Monitor own = monitorOf(number);
     try {

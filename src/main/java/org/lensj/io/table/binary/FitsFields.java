@@ -14,6 +14,7 @@ import org.lensj.io.fits.Cards;
 import org.lensj.io.fits.Hdu;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.VectorCells;
+import org.lensj.report.BadInputException;
 
 /**
  * The columns of a FITS binary table, as its TFORM cards lay them out in a row.
@@ -89,11 +90,20 @@ record FitsFields(List<Column> columns, List<StoredCell> cells, int[] fields, in
 
   private static Column column(Cards cards, VectorCells.Element element) {
     int n = element.column() + 1;
-    String ucd = cards.text(cards.has("TUCD" + n) ? "TUCD" + n : "TBUCD" + n);
+    String ucd = remark(cards, cards.has("TUCD" + n) ? "TUCD" + n : "TBUCD" + n);
     return new Column(
         element.name(cards.text("TTYPE" + n).strip()),
         cards.text("TUNIT" + n).strip(),
         element.index() == 0 ? ucd : "");
+  }
+
+  /** A card that only describes a column, and whose damage need not stop us. */
+  static String remark(Cards cards, String key) {
+    try {
+      return cards.text(key);
+    } catch (BadInputException e) {
+      return "";
+    }
   }
 
   private static StoredCell cell(Cards cards, VectorCells.Element element, Form form, int start) {

@@ -54,7 +54,7 @@ final class FitsFrames {
                     ? cards.text("RADE" + n)
                     : key.equals("EQUINOX") ? cards.text("EQUI" + n) : "");
     if (keywords.isEmpty()) {
-      return DeclaredFrame.inWords(cards.text("TCOMM" + n));
+      return DeclaredFrame.inWords(FitsFields.remark(cards, "TCOMM" + n));
     }
     boolean sameSystem =
         keywords.system().equalsIgnoreCase(whole.system()) || whole.system().isEmpty();

@@ -17,13 +17,16 @@ import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.io.FileKind;
 import org.lensj.io.table.AnnotatedTable;
@@ -34,6 +37,7 @@ import org.lensj.io.table.InputTable;
 import org.lensj.io.table.NamedTable;
 import org.lensj.io.table.Numerals;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Text;
 
 /**
  * Finds the tables of an HDF5 file: each compound dataset, and each group of columns. As DES needs,
@@ -43,6 +47,9 @@ public final class Hdf5Groups {
   private static final String ASTROPY = ".__table_column_meta__";
   private static final int DEEPEST = 32;
 
+  /** More are the tiles of a survey, and not other measurements of the same galaxies. */
+  private static final int MOST_SIBLINGS = 16;
+
   private final Path file;
   private final HdfFile root;
   private final Set<Long> visited = new HashSet<>();
@@ -50,6 +57,9 @@ public final class Hdf5Groups {
 
   /** The groups that cannot be read, each with the reason. */
   private final Map<String, BadInputException> refused = new TreeMap<>();
+
+  /** The warning for each group with datasets that are no columns. */
+  private final Map<String, String> misfits = new HashMap<>();
 
   private final List<Hdf5Field> indexes = new ArrayList<>();
 
@@ -100,10 +110,7 @@ public final class Hdf5Groups {
           } else if (node instanceof Dataset dataset
               && !dataset.isScalar()
               && !name.endsWith(ASTROPY)) {
-            if (!dataset.isCompound()
-                || dataset.getDataType() instanceof CompoundDataType pair
-                    && pair.getMembers().size() == 2
-                    && pair.getMembers().get(0).getName().equals("r")) {
+            if (!dataset.isCompound() || isComplex(dataset)) {
               columns.addAll(Hdf5Field.of(dataset, column(name, dataset)));
             } else if (!child.isLink()) {
               found.put(
@@ -117,21 +124,48 @@ public final class Hdf5Groups {
         });
     if (path.equals("index")) {
       columns.stream()
-          .filter(
-              field ->
-                  field.type() instanceof FixedPoint
-                      && field.length() == 1
-                      && field.column().name().startsWith("select"))
-          .forEach(field -> indexes.add(field.under(path, true)));
+          .filter(field -> field.length() == 1 && field.column().name().startsWith("select"))
+          .forEach(field -> indexes.add(field.under(path, field.type() instanceof FixedPoint)));
+    } else if (!columns.isEmpty()) {
+      keep(group, path, columns);
     }
-    // Whatever has another length than most, such as an n(z), is no column.
-    columns.stream()
-        .collect(Collectors.groupingBy(Hdf5Field::rows, TreeMap::new, Collectors.toList()))
-        .descendingMap()
-        .values()
-        .stream()
-        .max(Comparator.comparingInt(List::size))
-        .ifPresent(fields -> found.put(path, new Found(fields, frame(group), "")));
+  }
+
+  /** h5py stores a complex number as a compound of r and i. */
+  private static boolean isComplex(Dataset dataset) {
+    return dataset.getDataType() instanceof CompoundDataType pair
+        && pair.getMembers().stream()
+            .map(member -> member.getName())
+            .toList()
+            .equals(List.of("r", "i"));
+  }
+
+  /** Whatever has another length than most, such as an n(z), is no column. */
+  private void keep(Group group, String path, List<Hdf5Field> datasets) {
+    Map<Long, Long> counts =
+        datasets.stream().collect(Collectors.groupingBy(Hdf5Field::rows, Collectors.counting()));
+    long rows =
+        Collections.max(
+                counts.entrySet(),
+                Map.Entry.<Long, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+            .getKey();
+    found.put(
+        path,
+        new Found(
+            datasets.stream().filter(field -> field.rows() == rows).toList(), frame(group), ""));
+    if (counts.size() > 1) {
+      misfits.put(
+          path,
+          datasets.stream()
+              .filter(field -> field.rows() != rows)
+              .map(field -> Text.quoted(field.column().name()))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      file
+                          + " has datasets of another length than its table, which were left out: ",
+                      ".")));
+    }
   }
 
   /** Follows links within the file by hand, since jHDF would go on into other files. */
@@ -239,7 +273,7 @@ public final class Hdf5Groups {
             entry -> parent(entry.getKey()).equals(path) || entry.getKey().matches("index(/.*)?"))
         .map(entry -> entry.getValue().getMessage() + " The table was read without it.")
         .findFirst()
-        .orElse("");
+        .orElse(misfits.getOrDefault(path, ""));
   }
 
   private static InputTable opened(RowStore store, Found table, String warning) {
@@ -252,23 +286,22 @@ public final class Hdf5Groups {
   }
 
   private List<Hdf5Field> withKin(String path, List<Hdf5Field> own) {
-    List<Hdf5Field> fields = new ArrayList<>(own);
-    found.forEach(
-        (other, table) -> {
-          boolean sibling =
-              !path.isEmpty()
-                  && !other.isEmpty()
-                  && !other.equals(path)
-                  && parent(other).equals(parent(path));
-          if (sibling
-              && !other.equals("index")
-              && table.fields.get(0).rows() == own.get(0).rows()) {
-            String name = other.substring(other.lastIndexOf('/') + 1);
-            table.fields.forEach(field -> fields.add(field.under(name, false)));
-          }
-        });
-    fields.addAll(path.equals("index") ? List.of() : indexes);
-    return fields;
+    long rows = own.get(0).rows();
+    List<String> siblings =
+        found.keySet().stream()
+            .filter(other -> !path.isEmpty() && !other.isEmpty() && !other.equals(path))
+            .filter(other -> parent(other).equals(parent(path)))
+            .toList();
+    List<Hdf5Field> kin = new ArrayList<>();
+    for (String other : siblings.size() <= MOST_SIBLINGS ? siblings : List.<String>of()) {
+      String name = other.substring(other.lastIndexOf('/') + 1);
+      Objects.requireNonNull(found.get(other))
+          .fields
+          .forEach(field -> kin.add(field.under(name, false)));
+    }
+    kin.addAll(indexes);
+    kin.removeIf(field -> !field.isIndex() && field.rows() != rows);
+    return Stream.concat(own.stream(), kin.stream()).toList();
   }
 
   private static String parent(String path) {

@@ -77,11 +77,12 @@ record RowRange(RowStore store, List<Column> columns, long from, long to) implem
         int count = fill(cursor, (int) Math.min(Batch.ROWS, to - row));
         batch.emit(count, rows);
         row += count;
-        if (row - reported >= TableScan.STRIDE || row == to && reported > from) {
+        if (row - reported >= TableScan.STRIDE) {
           reported = row;
           TableScan.report(monitor, (double) (row - from) / (double) (to - from));
         }
       }
+      TableScan.finish(monitor, to - from);
     } catch (IOException e) {
       throw FileKind.damaged(store.file(), e);
     }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.GZIPInputStream;
 import nom.tam.fits.compression.algorithm.rice.RiceCompressOption;
 import nom.tam.fits.compression.algorithm.rice.RiceCompressor;
@@ -25,12 +27,16 @@ import org.lensj.report.BadInputException;
 final class TiledTable implements RowStore {
   private static final int RICE_BLOCK = 32;
 
+  /** The decoder's notes are not for our users. Held, or its level is lost. */
+  private static final Logger LOG = Logger.getLogger(RiceCompressor.class.getName());
+
   private final Hdu unit;
   private final FitsFields fields;
   private final long rows;
   private final long tileRows;
 
   TiledTable(Hdu unit) {
+    LOG.setLevel(Level.OFF);
     this.unit = unit;
     fields =
         FitsFields.of(unit, "ZFORM")

@@ -129,12 +129,14 @@ public final class StilTable implements InputTable {
     double[] values = new double[numbers.length];
     String[] words = new String[texts.length];
     try (RowSequence sequence = table.getRowSequence()) {
-      for (long row = 1; next(sequence, numbers, values, texts, words); row++) {
+      long row = 0;
+      while (next(sequence, numbers, values, texts, words)) {
         rows.accept(values, words);
-        if (row % TableScan.STRIDE == 0) {
+        if (++row % TableScan.STRIDE == 0) {
           TableScan.report(monitor, (double) row / (double) Math.max(row, table.getRowCount()));
         }
       }
+      TableScan.finish(monitor, row);
     } catch (IOException e) {
       throw FileKind.damaged(file, e);
     }

@@ -27,18 +27,22 @@ final class JournalTable {
   private static final Pattern ABSENT =
       Pattern.compile("^\\s*\\*?\\s*(?:[\\[\\]][^\\[\\]]*[\\[\\]])?\\s*\\?=(\\S+)");
 
+  /** The notes may hold many numbers before the rows begin. */
+  private static final int LINES_READ = 4000;
+
   private final List<Column> columns = new ArrayList<>();
   private final List<Places.Span> spans = new ArrayList<>();
   private final List<Integer> numeric = new ArrayList<>();
 
   private JournalTable() {}
 
-  static Optional<InputTable> of(LineSource source, List<String> head) {
-    int[] titles =
-        IntStream.range(0, head.size()).filter(n -> TITLE.matcher(head.get(n)).matches()).toArray();
-    if (titles.length == 0) {
+  static Optional<InputTable> of(LineSource source, List<String> start) {
+    if (start.stream().noneMatch(line -> TITLE.matcher(line).matches())) {
       return Optional.empty();
     }
+    List<String> head = source.head(LINES_READ);
+    int[] titles =
+        IntStream.range(0, head.size()).filter(n -> TITLE.matcher(head.get(n)).matches()).toArray();
     if (titles.length > 1) {
       throw new BadInputException(
           source.name()

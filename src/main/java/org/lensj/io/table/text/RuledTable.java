@@ -15,7 +15,6 @@ import org.lensj.io.table.Vocabulary;
 final class RuledTable {
   private static final Pattern RULE = Pattern.compile("#? *[+|]?[-=]++([ +|]++[-=]++)++[ +|]*");
   private static final Pattern RUN = Pattern.compile("[-=]+");
-  private static final int ROWS_TRIED = 200;
   private static final double FITTING = 0.9;
 
   private RuledTable() {}
@@ -36,15 +35,16 @@ final class RuledTable {
                 .results()
                 .map(run -> new Places.Span(run.start(), run.end(), ""))
                 .toList());
-    List<String> rows =
-        head.stream().skip(first).filter(RuledTable::isRow).limit(ROWS_TRIED).toList();
+    List<String> rows = head.stream().skip(first).filter(RuledTable::isRow).toList();
     long fitting = rows.stream().filter(line -> fits(places, line)).count();
     if ((double) fitting < FITTING * rows.size()) {
       return Optional.empty();
     }
     int headerLines = first;
     LineSource.Rewriter cells =
-        (line, rest) -> {
+        (spelt, rest) -> {
+          // A table that is copied from a web page is padded with no-break spaces.
+          String line = spelt.replace('\u00a0', ' ');
           if (RULE.matcher(line).matches()) {
             return "";
           }

@@ -18,8 +18,7 @@ public final class TextFormats {
   private static final Pattern KEYWORD =
       Pattern.compile("\\s*[#\\\\%!]+K? *(\\w+) *[=:] *['\"]?([^'\"/#]*).*");
 
-  /** A journal's notes may hold many numbers before the rows begin. */
-  private static final int LINES_READ = 2000;
+  private static final int LINES_READ = 128;
 
   private TextFormats() {}
 

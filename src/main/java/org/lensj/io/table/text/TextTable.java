@@ -104,6 +104,7 @@ record TextTable(
     } catch (IOException e) {
       throw FileKind.unreadable(lines.file(), e);
     }
+    TableScan.finish(monitor, count);
     report(damaged, count, first, monitor);
   }
 

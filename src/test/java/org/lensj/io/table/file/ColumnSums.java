@@ -8,7 +8,7 @@ import org.lensj.catalog.survey.ShearVocabulary;
 import org.lensj.io.table.InputTable;
 import org.lensj.report.Monitor;
 
-/** Prints a line for each table with the sums of its columns, so that a jar can be tried alone. */
+/** Prints a line for each table with the sums of its numbers, so that a jar can be tried alone. */
 public final class ColumnSums {
   private ColumnSums() {}
 
@@ -19,9 +19,13 @@ public final class ColumnSums {
   public static String of(Path file) {
     InputTable table =
         InputTables.open(file, null, new ShearVocabulary(ReadOptions.UNAIDED)).orElseThrow();
-    double[] sums = new double[table.columns().size()];
+    int[] numeric =
+        IntStream.range(0, table.columns().size())
+            .filter(c -> !table.columns().get(c).name().matches("step|name"))
+            .toArray();
+    double[] sums = new double[numeric.length];
     table.scan(
-        IntStream.range(0, sums.length).toArray(),
+        numeric,
         row -> Arrays.setAll(sums, c -> sums[c] + (Double.isNaN(row[c]) ? 0 : row[c])),
         Monitor.SILENT);
     return file.getFileName() + " " + Arrays.toString(sums);

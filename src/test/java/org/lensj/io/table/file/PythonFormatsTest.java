@@ -157,6 +157,10 @@ class PythonFormatsTest {
     assertThat(table.numbers("ra")).startsWith(150);
     assertThat(table.numbers("sheared_1m/ra")).startsWith(152);
     assertThat(table.numbers("index/select")).containsExactly(0, 1, 0, 0, 1);
+    assertThat(table.numbers("index/select_1p")).containsExactly(1, 0, 1, 0, 1);
+    assertThat(table.messages().warnings)
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith("left out: 'nz'."));
     assertThat(table.numbers("alias")).startsWith(31);
     assertThat(table.numbers("sparse")).containsExactly(-99, -99, 1, 1, -99);
     assertThat(table.column("ra").unit()).isEqualTo("deg");

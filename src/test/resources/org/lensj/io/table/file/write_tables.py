@@ -61,13 +61,14 @@ for name, options in dict(
             if key == "step" and growing:
                 values = columns["step"].astype(h5py.string_dtype())
             file.create_dataset(key, data=values, **options, **more)
-        file["nz"] = np.ones(10)
 
 with h5py.File("des.h5", "w") as file:
     for n, group in enumerate(("unsheared", "sheared_1p", "sheared_1m")):
         for key in ("ra", "dec", "g1", "g2"):
             file[f"catalog/metacal/{group}/{key}"] = columns[key][:5] + n
     file["index/select"] = [4, 1]
+    file["index/select_1p"] = columns["ok"][:5]
+    file["catalog/metacal/unsheared/nz"] = np.ones(10)
     file["catalog/metacal/unsheared/alias"] = h5py.SoftLink("/catalog/metacal/sheared_1p/dec")
     file["catalog/metacal/unsheared/ra"].attrs["unit"] = "deg"
     file["catalog"].attrs["EQUINOX"] = 1950.0
