@@ -85,7 +85,7 @@ public final class HaloBenchmark {
         halo.stream().mapToDouble(MapScore::correlation).summaryStatistics();
     row(
         "kappaTNG",
-        "rms error %.5f (target 0.0215), correlation %.4f (target 0.68; %.3f to %.3f in %d draws);"
+        "rms error %.5f, correlation %.4f (%.3f to %.3f in %d draws);"
             + " KS93 %.5f, %.3f; %.1f s a map",
         MapScore.mean(halo).rms(),
         MapScore.mean(halo).correlation(),
@@ -115,7 +115,7 @@ public final class HaloBenchmark {
         });
     double error = MapScore.mean(List.of(halo)).relative();
     double best = MapScore.mean(List.of(linear)).relative();
-    row(name, "error %.3f, KS93 %.3f: ratio %.3f (target 0.65)", error, best, error / best);
+    row(name, "error %.3f, KS93 %.3f: ratio %.3f", error, best, error / best);
   }
 
   private static void bullet(Path folder) {
@@ -139,7 +139,7 @@ public final class HaloBenchmark {
     Point between = new Point((main.x() + bullet.x()) / 2, (main.y() + bullet.y()) / 2);
     row(
         "Bullet Cluster",
-        "correlation %.3f (target 0.87); haloes %.2f' and %.2f' from the two peaks,"
+        "correlation %.3f; haloes %.2f' and %.2f' from the two peaks,"
             + " kappa %.2f and %.2f with %.2f between",
         MapScore.of(ours, authors.first(), p -> Double.isFinite(ours[p])).correlation(),
         distance(main, grid.locate(BULLET_PEAKS.get(0))),
@@ -153,7 +153,7 @@ public final class HaloBenchmark {
     AtomicInteger haloes = new AtomicInteger();
     Parallel.forEach(
         fields, seed -> haloes.addAndGet(map(blank.apply(seed)).tables().get(0).rows().size()));
-    row(name, "%.2f false haloes a field in %d (target 1)", (double) haloes.get() / fields, fields);
+    row(name, "%.2f false haloes a field in %d", (double) haloes.get() / fields, fields);
   }
 
   private static Observation observe(Lens lens, long seed) {
