@@ -87,6 +87,9 @@ final class ShapeReader {
             "The ellipticities were taken as epsilon, (a-b)/(a+b), but may be chi, which is about twice as large: they scatter by "
                 + Text.number(scatter, 2)
                 + " a component. If they are, add --shape chi.");
+      } else if (columns.hasMoments()) {
+        monitor.info(
+            "The ellipticities were taken as epsilon. If they are (xx - yy)/(xx + yy) of the file's moments, add --shape chi.");
       }
     }
   }

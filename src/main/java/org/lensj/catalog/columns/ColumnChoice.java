@@ -205,10 +205,7 @@ public final class ColumnChoice {
     if (asked == ShapeKind.CHI && pairs.stream().anyMatch(pair -> isChi(pair.first()))) {
       pairs.removeIf(pair -> !isChi(pair.first()));
     }
-    pairs.removeIf(
-        pair ->
-            chosen.getOrDefault(Role.G1, pair.first()) != pair.first()
-                || chosen.getOrDefault(Role.G2, pair.second()) != pair.second());
+    pairs.removeIf(pair -> !allows(Role.G1, pair.first()) || !allows(Role.G2, pair.second()));
     if (!pairs.isEmpty() && !(has(Role.G1) && has(Role.G2))) {
       takePair(pairs);
     }
@@ -222,6 +219,15 @@ public final class ColumnChoice {
               + " usually holds chi, about twice the shear. If so, add --shape chi.");
     }
     return isChi(index(Role.G1)) ? ShapeKind.CHI : asked;
+  }
+
+  private boolean allows(Role role, int column) {
+    return !has(role) || readFor(role).contains(column);
+  }
+
+  /** Whether the table has second moments, from which chi is the usual thing to make. */
+  public boolean hasMoments() {
+    return words.containsAll(List.of("xx", "yy", "xy"));
   }
 
   private boolean isSkycat() {
@@ -293,8 +299,8 @@ public final class ColumnChoice {
             .filter(pair -> pair.rank() == best.rank())
             .map(ColumnNames.Pair::first)
             .toList());
-    chosen.put(Role.G1, best.first());
-    chosen.put(Role.G2, best.second());
+    chosen.putIfAbsent(Role.G1, best.first());
+    chosen.putIfAbsent(Role.G2, best.second());
     List<String> others =
         pairs.stream()
             .filter(pair -> pair.second() != best.second())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.Cells;
 import org.lensj.catalog.columns.ColumnChoice;
@@ -25,7 +24,7 @@ public final class Selection {
   private final InputTable table;
   private final List<Expression> conditions;
   private final @Nullable Circle circle;
-  private final Formula[] cuts;
+  private final List<Formula> cuts;
   private final Formula[] values;
 
   /** For each role, its cell if it is a plain column, which spares a call; or −1. */
@@ -36,16 +35,8 @@ public final class Selection {
   private final int[] numbers;
   private final int[] texts;
 
-  /** The cuts and the weight of one sheared step. */
-  private static final class Step {
-    final Formula[] cuts;
-    final Formula weight;
-
-    Step(List<Expression> cutsThenWeight, Cells cells) {
-      cuts = compile(cutsThenWeight.subList(0, cutsThenWeight.size() - 1), cells);
-      weight = cutsThenWeight.get(cuts.length).compile(cells);
-    }
-  }
+  /** The cuts, the weight and the sheared component of one step. */
+  private record Step(List<Formula> cuts, Formula weight, Formula shape) {}
 
   public Selection(
       InputTable table,
@@ -62,14 +53,8 @@ public final class Selection {
         columns.roles().stream()
             .mapToInt(r -> columns.isComputed(r) ? -1 : cells.number(columns.readFor(r).get(0)))
             .toArray();
-    cuts = compile(conditions, cells);
-    Expression weight =
-        columns.has(Role.WEIGHT) ? columns.expression(Role.WEIGHT) : Expression.parse("", "1");
-    steps =
-        shearing == null
-            ? new Step[0]
-            : steps(
-                shearing, Stream.concat(conditions.stream(), Stream.of(weight)).toList(), cells);
+    cuts = List.of(compile(conditions, cells));
+    steps = shearing == null ? new Step[0] : steps(shearing, columns, cells);
     stepSize = shearing == null ? Double.NaN : shearing.step();
     numbers = cells.numbers();
     texts = cells.texts();
@@ -80,14 +65,24 @@ public final class Selection {
   }
 
   /** Those of the components that the table has sheared columns or rows for. */
-  private static Step[] steps(Shearing shearing, List<Expression> unsheared, Cells cells) {
+  private Step[] steps(Shearing shearing, ColumnChoice columns, Cells cells) {
+    Expression weight =
+        columns.has(Role.WEIGHT) ? columns.expression(Role.WEIGHT) : Expression.parse("", "1");
     List<Step> steps = new ArrayList<>();
     for (String name : Shearing.STEPS) {
-      List<Expression> sheared = unsheared.stream().map(e -> shearing.at(name, e, cells)).toList();
-      if (sheared.stream().allMatch(e -> unsheared.stream().anyMatch(e::isSame))) {
+      Expression shape = columns.expression(steps.size() < 2 ? Role.G1 : Role.G2);
+      List<Expression> sheared = conditions.stream().map(e -> shearing.at(name, e, cells)).toList();
+      Expression itsWeight = shearing.at(name, weight, cells);
+      // Beside a response of its own, a galaxy keeps its shape, and only the selection responds.
+      Expression itsShape = columns.has(Role.RESPONSE) ? shape : shearing.at(name, shape, cells);
+      if (itsWeight.isSame(weight)
+          && itsShape.isSame(shape)
+          && sheared.stream().allMatch(e -> conditions.stream().anyMatch(e::isSame))) {
         break;
       }
-      steps.add(new Step(sheared, cells));
+      steps.add(
+          new Step(
+              List.of(compile(sheared, cells)), itsWeight.compile(cells), itsShape.compile(cells)));
     }
     return steps.subList(0, steps.size() / 2 * 2).toArray(Step[]::new);
   }
@@ -103,7 +98,7 @@ public final class Selection {
 
   /** Whether any row can be left out. */
   public boolean hasCuts() {
-    return circle != null || cuts.length > 0;
+    return circle != null || !cuts.isEmpty();
   }
 
   public CutCounts.StepResponse response(CutCounts counts) {
@@ -166,28 +161,26 @@ public final class Selection {
     }
 
     private void addToSteps(boolean inside, double[] cells, String[] words) {
-      double e1 = value(2, cells, words);
-      double e2 = value(3, cells, words);
-      if (!(e1 * e1 + e2 * e2 < LARGEST_SHAPE * LARGEST_SHAPE)) {
-        return;
-      }
       int set = StepSums.set(row[0], row[1]);
       for (int k = 0; k < steps.length; k++) {
-        double weight =
-            firstFailed(steps[k].cuts, cells, words) < 0 ? steps[k].weight.of(cells, words) : 0;
-        if (weight > 0 && Double.isFinite(weight)) {
-          counts.everywhere.add(k, set, weight, k < 2 ? e1 : e2);
+        if (firstFailed(steps[k].cuts(), cells, words) >= 0) {
+          continue;
+        }
+        double weight = steps[k].weight().of(cells, words);
+        double shape = steps[k].shape().of(cells, words);
+        if (weight > 0 && Double.isFinite(weight) && Math.abs(shape) < LARGEST_SHAPE) {
+          counts.everywhere.add(k, set, weight, shape);
           if (inside) {
-            counts.inside.add(k, set, weight, k < 2 ? e1 : e2);
+            counts.inside.add(k, set, weight, shape);
           }
         }
       }
     }
   }
 
-  private static int firstFailed(Formula[] cuts, double[] cells, String[] words) {
-    for (int k = 0; k < cuts.length; k++) {
-      if (!cuts[k].holds(cells, words)) {
+  private static int firstFailed(List<Formula> cuts, double[] cells, String[] words) {
+    for (int k = 0; k < cuts.size(); k++) {
+      if (!cuts.get(k).holds(cells, words)) {
         return k;
       }
     }

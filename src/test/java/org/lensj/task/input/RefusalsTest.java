@@ -41,7 +41,7 @@ class RefusalsTest {
         new Case("ra,dec,g1,g2\n", "", "no rows"),
         new Case("ra,dec,g1,g2\n10,20,0.1,0.2\n", "", "only one row"),
         new Case("\u0089PNG\r\n\u001a\n\0\0\0", "", "binary"),
-        new Case("PK\3\4....", "", "Excel", "CSV"),
+        new Case("PK\3\4....", "", "truncated workbook"),
         new Case("1 ".repeat(600_000), "", "line 1", "limit"),
         new Case("1,".repeat(20_000), "", "limit of 10000 columns"),
         new Case(csv + "201.3,-33.", "", "truncated", "line 62"),

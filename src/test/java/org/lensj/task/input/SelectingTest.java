@@ -85,6 +85,7 @@ class SelectingTest {
             .with("a", n -> 1.0)
             .with("b", n -> -truth(n, 3));
     assertTrue(table.galaxies("g1", "a-b", "g2", "-b"), 1e-12);
+    assertTrue(MockTable.of(TRUTH).with("g2", n -> -truth(n, 3)).galaxies("g2", "0 - g2"), 1e-12);
     Galaxies found =
         Inputs.shear(table.table(), MockTable.arguments(), messages, "a + weight/10").galaxies();
     assertThat(found.redshift()[5]).isEqualTo(1 + truth(5, 4) / 10);

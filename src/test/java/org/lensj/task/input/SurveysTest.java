@@ -239,6 +239,25 @@ class SurveysTest {
   }
 
   @Test
+  void theStepsMayBeGroupsBesideTheUnshearedOne() {
+    Selected sky = new Selected();
+    MockTable groups =
+        new MockTable(Selected.COUNT)
+            .with("ra", n -> sky.galaxies[n][0])
+            .with("dec", n -> sky.galaxies[n][1]);
+    IntStream.range(0, 5)
+        .forEach(
+            k -> {
+              String group = k == 0 ? "" : STEPS.get(k) + "/";
+              groups
+                  .with(group + "gauss_g_1", n -> sky.shape(n, k, 0))
+                  .with(group + "gauss_g_2", n -> sky.shape(n, k, 1))
+                  .with(group + "gauss_s2n", n -> sky.snr(n, k));
+            });
+    assertThat(response(groups)).isCloseTo(sky.response(10), within(1e-5));
+  }
+
+  @Test
   void metacalibrationAddsTheSelectionsResponse() {
     Selected sky = new Selected();
     MockTable decade =
