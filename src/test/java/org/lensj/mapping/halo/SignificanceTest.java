@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,12 +52,23 @@ class SignificanceTest {
   }
 
   @Test
-  void aUniformShearPutsNoHaloInACorner() {
-    for (int seed = 0; seed < 4; seed++) {
-      assertThat(
-              Skies.haloes(Skies.even((x, y) -> new Lens.Sample(0, 0, 0.06), NOISE, seed)).rows())
-          .isEmpty();
-    }
+  void aUniformShearIsNotTakenForAHaloInACorner() {
+    Lens uniform = (x, y) -> new Lens.Sample(0, 0, -0.05);
+    assertThat(share(uniform, 0)).isLessThan(0.1);
+    assertThat(share(new NfwHalo(0.2, 0.2, 0.1, 2.5), 0)).isBetween(0.5, 0.9);
+    assertThat(share(new NfwHalo(24.2, 24.2, 0.1, 2.5).plus(uniform), 24)).isGreaterThan(0.99);
+  }
+
+  /** What is left of the S/N of an atom that was fitted on the diagonal. */
+  private static double share(Lens lens, int at) {
+    ShearField data = Skies.even(lens, 1e-4, 1);
+    SurveyResponse response = new SurveyResponse(data);
+    Atoms atoms = new Atoms(response);
+    List<Atom> halo = List.of(new Atom(1, at, at, 0.1));
+    HaloFit fit =
+        new HaloFit(
+            halo, atoms.spectrum(halo), new double[response.box().modes()], new double[0][]);
+    return new OutsideShear(response, atoms, data, fit).share(halo, at, at, atoms.radius(1));
   }
 
   @ParameterizedTest
