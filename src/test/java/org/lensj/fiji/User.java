@@ -1,8 +1,11 @@
 package org.lensj.fiji;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Menus;
+import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.Roi;
 import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Component;
@@ -27,6 +30,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.lensj.fiji.image.ImagePlanes;
+import org.lensj.fiji.image.Pixels;
+import org.lensj.sky.Point;
 
 /** A user at ImageJ's windows, with a real mouse. */
 final class User {
@@ -65,16 +71,56 @@ final class User {
             .filter(each -> each.label().equals(label))
             .findFirst()
             .orElseThrow();
-    MenuBar bar = Menus.getMenuBar();
-    List<MenuItem> items =
-        IntStream.range(0, bar.getMenuCount()).<MenuItem>mapToObj(bar::getMenu).toList();
-    for (String name : entry.menus()) {
-      Menu menu = (Menu) labelled(items, name);
-      items = IntStream.range(0, menu.getItemCount()).mapToObj(menu::getItem).toList();
-    }
+    List<MenuItem> items = itemsUnder(entry.menus());
     Toolkit.getDefaultToolkit()
         .getSystemEventQueue()
         .postEvent(new ActionEvent(labelled(items, label), ActionEvent.ACTION_PERFORMED, label));
+  }
+
+  static List<String> labelsUnder(List<String> menus) {
+    return itemsUnder(menus).stream().map(MenuItem::getLabel).toList();
+  }
+
+  private static List<MenuItem> itemsUnder(List<String> menus) {
+    MenuBar bar = Menus.getMenuBar();
+    List<MenuItem> items =
+        IntStream.range(0, bar.getMenuCount()).<MenuItem>mapToObj(bar::getMenu).toList();
+    for (String name : menus) {
+      Menu menu = (Menu) labelled(items, name);
+      items = IntStream.range(0, menu.getItemCount()).mapToObj(menu::getItem).toList();
+    }
+    return items;
+  }
+
+  /** The image of this title, once it is shown and zoomed. */
+  static ImagePlus image(String title) {
+    return await(
+        title,
+        () ->
+            Optional.ofNullable(WindowManager.getImage(title))
+                .filter(
+                    image ->
+                        image.getCanvas() != null && image.getCanvas().getMagnification() > 1));
+  }
+
+  /** Presses OK in a command's dialog, and waits for the command. */
+  void accept(String label) {
+    press(dialog(label), "OK");
+    until(label + " to end", () -> !isRunning(label));
+  }
+
+  void drawRoundMainClump(ImagePlus map) throws IOException {
+    raise(map.getWindow());
+    WindowManager.setCurrentWindow(map.getWindow());
+    Point centre = Pixels.toImage(ImagePlanes.toPlanes(map).grid(), Truth.MAIN_CLUMP);
+    double zoom = map.getCanvas().getMagnification();
+    int x = (int) (zoom * centre.x());
+    int y = (int) (zoom * centre.y());
+    int radius = (int) (zoom * 6);
+    IJ.setTool("oval");
+    drag(map.getCanvas(), x - radius, y - radius, x + radius, y + radius);
+    until("the oval", () -> map.getRoi() != null && map.getRoi().getState() == Roi.NORMAL);
+    photograph(map.getWindow(), "map");
   }
 
   private static MenuItem labelled(List<MenuItem> items, String label) {

@@ -21,14 +21,10 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import org.lensj.cli.host.HostCommands;
 import org.lensj.fiji.action.Action;
-import org.lensj.fiji.image.ImagePlanes;
-import org.lensj.fiji.image.Pixels;
-import org.lensj.sky.Point;
 
 /** What {@link WindowsIT} runs on its display. It prints the macro that ImageJ recorded. */
 final class WindowsTour {
@@ -58,7 +54,7 @@ final class WindowsTour {
   private void take() throws Exception {
     Recorder recorder = new Recorder();
     User.choose("Open LensJ Sample");
-    user.photograph(image("cluster-shear").getWindow(), "shear");
+    user.photograph(User.image("cluster-shear").getWindow(), "shear");
     ImagePlus map = mapWithPreview();
     drawAndWeigh(map);
     System.out.println(recorder.getText());
@@ -71,16 +67,6 @@ final class WindowsTour {
     lookAtEveryDialog(map);
     stopWithEscape();
     binACatalogue();
-  }
-
-  private static ImagePlus image(String title) {
-    return User.await(
-        title,
-        () ->
-            Optional.ofNullable(WindowManager.getImage(title))
-                .filter(
-                    image ->
-                        image.getCanvas() != null && image.getCanvas().getMagnification() > 1));
   }
 
   private static void awaitPreview(String caption) {
@@ -103,26 +89,16 @@ final class WindowsTour {
     smooth.setText("0.4");
     awaitPreview("smoothing 0.4 arcmin");
     assertThat(WindowManager.getImageCount()).isEqualTo(1);
-    accept(MAP);
-    ImagePlus map = image("cluster-kappa-mp");
+    user.accept(MAP);
+    ImagePlus map = User.image("cluster-kappa-mp");
     assertThat(map.getStack().getSliceLabels()).startsWith("KAPPA", "BMODE", "ERROR", "SNR");
     return map;
   }
 
   private void drawAndWeigh(ImagePlus map) throws IOException {
-    user.raise(map.getWindow());
-    WindowManager.setCurrentWindow(map.getWindow());
-    Point centre = Pixels.toImage(ImagePlanes.toPlanes(map).grid(), Truth.MAIN_CLUMP);
-    double zoom = map.getCanvas().getMagnification();
-    int x = (int) (zoom * centre.x());
-    int y = (int) (zoom * centre.y());
-    int radius = (int) (zoom * 6);
-    IJ.setTool("oval");
-    user.drag(map.getCanvas(), x - radius, y - radius, x + radius, y + radius);
-    User.until("the oval", () -> map.getRoi() != null && map.getRoi().getState() == Roi.NORMAL);
-    user.photograph(map.getWindow(), "map");
+    user.drawRoundMainClump(map);
     User.choose(WEIGH);
-    accept(WEIGH);
+    user.accept(WEIGH);
     user.photograph(WindowManager.getWindow("Results"), "Results");
     ResultsTable results = ResultsTable.getResultsTable();
     assertThat(results.getValue("zeta", 0)).isGreaterThan(5 * results.getValue("zeta_err", 0));
@@ -138,10 +114,31 @@ final class WindowsTour {
     WindowManager.setCurrentWindow(map.getWindow());
     User.choose(WEIGH);
     User.field(Choice.class, "rois").select("manager");
-    accept(WEIGH);
+    user.accept(WEIGH);
     ResultsTable results = ResultsTable.getResultsTable();
     assertThat(List.of(results.getStringValue("name", 1), results.getStringValue("name", 2)))
         .containsExactly("Oval", "Rectangle");
+
+    IJ.run(map, "Find Mass Peaks...", "tomanager=circles");
+    assertThat(manager.getCount()).isEqualTo(2 + results.size());
+    manager.setSelectedIndexes(new int[] {1, 2});
+    map.deleteRoi();
+    WindowManager.setCurrentWindow(map.getWindow());
+    User.choose(WEIGH);
+    User.field(Choice.class, "rois").select("auto");
+    User.field(TextField.class, "zl").setText("0.3");
+    User.field(TextField.class, "zs").setText("1");
+    user.accept(WEIGH);
+    assertThat(results.getHeadings()).startsWith("name", "mass", "mass_err");
+    assertThat(List.of(results.getStringValue("name", 0), results.getStringValue("name", 1)))
+        .hasSize(results.size())
+        .containsExactly("Rectangle", "peak 1");
+    assertThat(ResultsTable.getResultsTable("Mass peaks").getHeadings()).contains("snr");
+    assertThat(
+            WindowManager.getWindow("Log")
+                .getBounds()
+                .intersects(WindowManager.getWindow("Results").getBounds()))
+        .isFalse();
   }
 
   private void lookAtEveryDialog(ImagePlus map) throws IOException {
@@ -177,6 +174,7 @@ final class WindowsTour {
     User.choose(label);
     User.field(TextField.class, "noise").setText("100000");
     user.press(User.dialog(label), "OK");
+    User.image("cluster-kappa-ks93");
     User.find(JLabel.class, status -> String.valueOf(status.getText()).contains("Esc stops it"));
     // On the event thread, which the work must have left free.
     EventQueue.invokeLater(
@@ -191,7 +189,9 @@ final class WindowsTour {
                         KeyEvent.VK_ESCAPE,
                         KeyEvent.CHAR_UNDEFINED)));
     User.until("the work to stop", () -> !User.isRunning(label));
-    assertThat(WindowManager.getImageCount()).isEqualTo(2);
+    // The map stays, without its errors.
+    assertThat(User.image("cluster-kappa-ks93").getStackSize()).isEqualTo(2);
+    User.find(JLabel.class, status -> String.valueOf(status.getText()).contains("stopped"));
   }
 
   private void binACatalogue() throws IOException {
@@ -206,13 +206,8 @@ final class WindowsTour {
     assertThat(User.field(TextField.class, "g2").getText()).isEqualTo("auto: g2");
     user.photograph(User.dialog(label), label);
     assertFitsALaptop(User.dialog(label));
-    accept(label);
-    assertThat(Truth.firstSlice(image("cluster-shear-1")))
-        .isEqualTo(Truth.firstSlice(image("cluster-shear")));
-  }
-
-  private void accept(String label) {
-    user.press(User.dialog(label), "OK");
-    User.until(label + " to end", () -> !User.isRunning(label));
+    user.accept(label);
+    assertThat(Truth.firstSlice(User.image("cluster-shear-1")))
+        .isEqualTo(Truth.firstSlice(User.image("cluster-shear")));
   }
 }

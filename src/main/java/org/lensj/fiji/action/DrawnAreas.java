@@ -37,8 +37,12 @@ public final class DrawnAreas {
 
   /** For the dialog of a command that uses them, a sentence on what is drawn; else nothing. */
   public static String describe(Action action, ImagePlus image) {
-    if (!action.options().contains(ROIS)) {
-      return "";
+    List<String> keys = action.options().stream().map(Option::key).toList();
+    if (!keys.contains(ROIS.key())) {
+      int points = keys.contains("haloes") ? points(image).size() : 0;
+      return points == 0
+          ? ""
+          : " Haloes start at the selection's " + (points == 1 ? "point." : points + " points.");
     }
     List<String> found = new ArrayList<>();
     for (Source source :

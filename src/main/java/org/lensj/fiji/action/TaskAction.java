@@ -69,7 +69,7 @@ public record TaskAction(Task task, Reads reads, String product, boolean accumul
     IntStream.range(0, options.size())
         .filter(n -> options.get(n).key().equals("roi"))
         .findFirst()
-        .ifPresent(n -> options.add(n, DrawnAreas.ROIS));
+        .ifPresent(n -> options.add(n, DrawnAreas.ROIS.onlyWhen(options.get(n).applies())));
     if (reads == Reads.CATALOGUE) {
       options.add(TableCatalogue.CATALOG);
     } else if (options.contains(Task.INPUT)) {

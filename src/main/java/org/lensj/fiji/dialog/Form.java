@@ -13,6 +13,7 @@ import org.lensj.data.Grid;
 import org.lensj.data.Provenance;
 import org.lensj.fiji.action.Action;
 import org.lensj.fiji.action.ImageJHost;
+import org.lensj.fiji.action.TaskAction;
 import org.lensj.fiji.image.ImagePlanes;
 import org.lensj.fiji.image.Origin;
 import org.lensj.fiji.image.Placement;
@@ -22,6 +23,7 @@ import org.lensj.report.Text;
 import org.lensj.task.Arguments;
 import org.lensj.task.Option;
 import org.lensj.task.Task;
+import org.lensj.task.input.BinTask;
 import org.lensj.task.input.Inputs;
 import org.lensj.task.map.MapTask;
 import org.lensj.task.measure.RedshiftOptions;
@@ -29,17 +31,21 @@ import org.lensj.task.stack.ManyClusters;
 
 /** Decides which options a dialog shows for the data at hand, and what each offers. */
 final class Form {
-  private static final int FULL_PAGE = 26;
+  /** The first page for a catalogue. */
+  private static final List<String> USUAL =
+      List.of(
+          "survey", "where", "around", "ra", "dec", "g1", "g2", "weight", "flip", "pixel", "size",
+          "hdu");
 
   /** Asked for before the dialog, or done in ImageJ by the windows' own commands. */
   private static final Set<String> ELSEWHERE =
       Set.of("input", "image", "catalog", "title", "out", "table");
 
   private static final Set<String> FOR_IMAGE_FILES =
-      Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile");
+      Set.of("g1", "g2", "weight", "flip", "g2file", "weightfile", "mask");
   private static final Set<String> TAKE_COLUMNS =
       Set.of("zs", "where", "response", "mbias", "c1", "c2");
-  private static final Set<String> NOT_FOR_CATALOGUES = Set.of("g2file", "weightfile");
+  private static final Set<String> NOT_FOR_CATALOGUES = Set.of("g2file", "weightfile", "mask");
 
   private static final Inputs.Columns NO_COLUMNS = new Inputs.Columns(List.of(), Map.of());
 
@@ -106,10 +112,8 @@ final class Form {
         action.options().stream()
             .filter(this::isShown)
             .sorted(Comparator.comparing(option -> !option.equals(MapTask.SMOOTH)))
-            .sorted(Comparator.comparing(Inputs.OPTIONS::contains))
+            .sorted(Comparator.comparingInt(this::rank))
             .toList();
-    List<Option<?>> own =
-        shown.stream().filter(option -> !Inputs.OPTIONS.contains(option)).toList();
     return shown.stream()
         .map(
             option ->
@@ -119,18 +123,33 @@ final class Form {
                     initial(option, last),
                     offered(option),
                     suggested(option),
-                    page(option, own)))
+                    page(option)))
         .toList();
   }
 
-  private String page(Option<?> option, List<Option<?>> own) {
+  /** A command's own options come before those for reading, unless reading is all that it does. */
+  private int rank(Option<?> option) {
+    if (!Inputs.OPTIONS.contains(option)) {
+      return onlyReads() ? Integer.MAX_VALUE : -1;
+    }
+    return USUAL.contains(option.key()) ? USUAL.indexOf(option.key()) : USUAL.size();
+  }
+
+  private boolean onlyReads() {
+    return action instanceof TaskAction run && run.task() instanceof BinTask;
+  }
+
+  private String page(Option<?> option) {
     if (action.preview().isPresent() && RedshiftOptions.OPTIONS_WITH_GAP.contains(option)) {
       return "Redshifts";
     }
-    if (own.contains(option) || settled.isEmpty()) {
-      return own.indexOf(option) < FULL_PAGE ? "Options" : "More options";
+    if (rank(option) < 0 || settled.isEmpty()) {
+      return "Options";
     }
-    return columns.names().isEmpty() ? "Shear stack" : "Catalogue";
+    if (columns.names().isEmpty()) {
+      return "Shear stack";
+    }
+    return USUAL.contains(option.key()) ? "Catalogue" : "Calibration and other columns";
   }
 
   /**
@@ -172,7 +191,7 @@ final class Form {
       return !columns.names().isEmpty()
           && settled
               .getOrDefault(Task.INPUT.key(), "")
-              .matches("(?is).*\\.(fits?|fts|vot|xml|ldac|cat)(\\.gz)?");
+              .matches("(?is).*\\.(fits?|fts|vot|xml|ldac|cat|h5|hdf5?|xlsx)(\\.\\w{2,3})?");
     }
     return columns.names().isEmpty()
         ? FOR_IMAGE_FILES.contains(key)
