@@ -24,7 +24,7 @@ public enum HelpPage implements Action {
       <ol>
       <li><b>Open LensJ Sample</b>, or drop your catalogue of galaxy shapes on Fiji.
       <li><b>Mass Map &gt; Maximum Probability Map</b> maps the mass, with errors.
-      <li><b>Measure &gt; Weigh Cluster</b> fits haloes. The sample's redshifts are 0.3 and 1.
+      <li><b>Measure &gt; Weigh Cluster</b> fits haloes. On the sample, try redshifts of 0.3 and 1.
       <li>Or draw an area on the map, and choose <b>Measure &gt; Aperture Mass</b>.
       </ol>
       <p>Read the Log: it says what was chosen for you, and warns when a result is in doubt.

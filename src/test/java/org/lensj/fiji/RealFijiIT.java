@@ -25,6 +25,7 @@ import org.lensj.testing.Run;
  */
 class RealFijiIT {
   private static final String MAIN = "net.imagej.Main";
+  private static final String HEADLESS = "-Djava.awt.headless=true";
 
   @TempDir Path home;
   private final List<Path> jars = new ArrayList<>();
@@ -79,7 +80,7 @@ class RealFijiIT {
     Path file = Files.writeString(home.resolve("readme.ijm"), macro.group(1));
 
     MacroHost.Run run =
-        Processes.run(fiji(MAIN, "--headless", "-macro", file, "-batch")).succeeded();
+        Processes.run(fiji(HEADLESS, MAIN, "--headless", "-macro", file, "-batch")).succeeded();
 
     assertThat(lastNumber(run))
         .isBetween(1e13, 2e15)
@@ -93,6 +94,7 @@ class RealFijiIT {
     MacroHost.Run run =
         Processes.run(
                 fiji(
+                    HEADLESS,
                     MAIN,
                     "--headless",
                     "--run",

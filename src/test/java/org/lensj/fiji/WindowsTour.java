@@ -9,6 +9,7 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.OvalRoi;
+import ij.gui.PlotWindow;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
@@ -25,6 +26,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import org.lensj.cli.host.HostCommands;
 import org.lensj.fiji.action.Action;
+import org.lensj.fiji.action.OpenImages;
 
 /** What {@link WindowsIT} runs on its display. It prints the macro that ImageJ recorded. */
 final class WindowsTour {
@@ -64,6 +66,7 @@ final class WindowsTour {
             + ");");
     recorder.close();
     weighTheManagersEntries(map);
+    plotAndCarryOn(map);
     lookAtEveryDialog(map);
     stopWithEscape();
     binACatalogue();
@@ -139,6 +142,14 @@ final class WindowsTour {
                 .getBounds()
                 .intersects(WindowManager.getWindow("Results").getBounds()))
         .isFalse();
+  }
+
+  private void plotAndCarryOn(ImagePlus map) {
+    IJ.run(map, "Shear Profile...", "center=150.03,29.99");
+    ImagePlus plot = WindowManager.getCurrentImage();
+    assertThat(plot.getWindow()).isInstanceOf(PlotWindow.class);
+    assertThat(OpenImages.behindPlot(plot)).isSameAs(map);
+    plot.close();
   }
 
   private void lookAtEveryDialog(ImagePlus map) throws IOException {

@@ -54,7 +54,7 @@ final class OverlayLayer {
       drawn.add(
           new OvalRoi(p.x() - radius, p.y() - radius, 2 * radius, 2 * radius), marker.label());
       // A shadow keeps it legible on a bright peak, where a dark patch would look like a hole.
-      Point corner = new Point(p.x() + radius, p.y() - 2 * radius);
+      Point corner = new Point(p.x() + radius, p.y() + (layer.equals("peak") ? -2 : 0.6) * radius);
       drawn.text(
           marker.label(),
           new Point(corner.x() + radius / 12, corner.y() + radius / 12),

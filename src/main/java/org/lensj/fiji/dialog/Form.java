@@ -50,7 +50,7 @@ final class Form {
   private static final Inputs.Columns NO_COLUMNS = new Inputs.Columns(List.of(), Map.of());
 
   /** Blank at first, since even their defaults, once given, would overrule a survey's recipe. */
-  private static final Set<String> LEFT_TO_SURVEY = Set.of("flip", "survey");
+  private static final Set<String> LEFT_TO_SURVEY = Set.of("flip", "survey", "shape");
 
   private final Map<Map<String, String>, Map<String, String>> guessed = new HashMap<>();
   private final Action action;
@@ -159,6 +159,9 @@ final class Form {
    */
   Map<String, String> automatic(Arguments arguments, Provenance chosen) {
     Map<String, String> values = new HashMap<>(settled.isEmpty() ? Map.of() : guesses(arguments));
+    if (values.containsKey("major")) {
+      values.put("shape", "axes");
+    }
     for (Option<?> option : action.options()) {
       double number = chosen.number(option.key());
       if (option.defaultText() != null) {

@@ -40,6 +40,9 @@ public final class LensImage extends ImagePlus {
     setProperty("Info", Headers.toText(planes));
     ranges = new SliceRanges();
     ranges.follow(this);
+    if (getWindow() != null) {
+      updateAndDraw();
+    }
   }
 
   /** Whether its slices are still exactly these planes. */

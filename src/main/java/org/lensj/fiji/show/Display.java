@@ -35,22 +35,24 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
 
   /** Shows everything, and leaves the first image current, or else the last plot. */
   public void show(Products products, @Nullable ImagePlus measured) {
-    if (IJ.getInstance() != null) {
-      products.tables().stream()
-          .skip(1)
-          .forEach(
-              table ->
-                  Tables.behindResults(
-                      table(table), byHand ? Tables.freeTitle(table.title()) : table.title()));
-    }
     for (Chart chart : products.charts()) {
       Plot plot = Plots.convert(chart, freeTitle(chart.title()));
+      if (canShow()) {
+        plot.show();
+      }
+      // Only now, since showing a plot gives it another image.
       ImagePlus image = plot.getImagePlus();
       if (measured != null) {
         image.setProperty(OpenImages.PLOTTED_FROM, measured.getID());
       }
-      present(image, plot::show);
+      makeCurrent(image);
       arrange(image, 1);
+    }
+    ImagePlus marked = products.marked();
+    if (byHand && products.charts().size() > 1 && marked != null && marked.getWindow() != null) {
+      // A pile of plots would bury what was drawn on the image.
+      marked.getWindow().toFront();
+      WindowManager.setCurrentWindow(marked.getWindow());
     }
     for (int n = products.images().size() - 1; n >= 0; n--) {
       show(products.images().get(n));
@@ -58,13 +60,20 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
     if (!products.tables().isEmpty()) {
       Tables.intoResults(products.tables().get(0), products.accumulates(), byHand, monitor);
     }
+    for (int t = products.tables().size() - 1; t > 0 && IJ.getInstance() != null; t--) {
+      Table table = products.tables().get(t);
+      Tables.behindResults(table(table), byHand ? Tables.freeTitle(table.title()) : table.title());
+    }
   }
 
   /** Shows an image and makes it current, unless it is a map that was shown early. */
   public void show(ImagePlus image) {
     if (image.getWindow() == null) {
       image.setTitle(freeTitle(image.getTitle()));
-      present(image, image::show);
+      if (canShow()) {
+        image.show();
+      }
+      makeCurrent(image);
     }
     arrange(image, COMFORTABLE / Math.max(image.getWidth(), image.getHeight()));
   }
@@ -78,10 +87,11 @@ public record Display(Thread caller, boolean byHand, Monitor monitor) {
     return free;
   }
 
-  private void present(ImagePlus image, Runnable show) {
-    if (IJ.getInstance() != null || Interpreter.isBatchMode()) {
-      show.run();
-    }
+  private static boolean canShow() {
+    return IJ.getInstance() != null || Interpreter.isBatchMode();
+  }
+
+  private void makeCurrent(ImagePlus image) {
     // In batch mode each thread has its own current image. Fiji's pool thread must not keep this
     // one, and the macro's thread must get it.
     WindowManager.setTempCurrentImage(null);

@@ -13,7 +13,7 @@ final class Plots {
 
   static Plot convert(Chart chart, String title) {
     Plot plot = new Plot(title, chart.x().label(), chart.y().label());
-    plot.setFrameSize(480, 340);
+    plot.setFrameSize(440, 340);
     plot.setAxisXLog(chart.x().logarithmic());
     plot.setAxisYLog(chart.y().logarithmic());
     for (int s = 0; s < chart.series().size(); s++) {
