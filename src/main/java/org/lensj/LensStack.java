@@ -23,7 +23,7 @@ public final class LensStack {
     return JavaHost.rows(result.tables());
   }
 
-  /** The row of the NFW fit; none without redshifts. */
+  /** The row of the NFW fit, if one could be made. */
   public List<Map<String, Object>> fit() {
     return JavaHost.rows(result.tables().subList(1, result.tables().size() - 1));
   }
