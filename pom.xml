@@ -6,7 +6,7 @@
 
   <groupId>org.lensj</groupId>
   <artifactId>lensj</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>LensJ</name>
   <description>Weak-lensing mass maps and aperture masses for Fiji and ImageJ.</description>
@@ -257,6 +257,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Linking each joined string at run time costs every command a tenth of a second. -->
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
               <!-- Named, or newer JDKs write no plugin index and Fiji's menu is silently empty. -->
               <annotationProcessorPaths>
                 <path>
