@@ -64,6 +64,7 @@ final class FijiTour {
       Recorder recorder = new Recorder();
       User.choose("Open LensJ Sample");
       User.image("cluster-shear");
+      User.until("the sample to end", () -> !User.isRunning("Open LensJ Sample"));
       User.choose("Maximum Probability Map...");
       user.accept("Maximum Probability Map...");
       user.drawRoundMainClump(User.image("cluster-kappa-mp"));

@@ -65,6 +65,13 @@ class MovedImagesIT {
   }
 
   @Test
+  void aFitsImageAsBioFormatsDescribesItIsRefused() {
+    String info =
+        "setMetadata('Info', ' BitsPerPixel = 32\\n SizeX = 72\\nBITPIX = -32\\nNAXIS1 = 72');";
+    assertThat(MacroHost.PLAIN.attempt(SAMPLE + COPY + info + MAP).err()).contains("upside down");
+  }
+
+  @Test
   void aScriptsCropIsFoundByItsPixels() {
     MacroHost.PLAIN.run(SAMPLE + MAP);
     ImagePlus map = MacroHost.current();

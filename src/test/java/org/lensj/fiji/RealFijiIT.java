@@ -36,7 +36,7 @@ class RealFijiIT {
     Assumptions.assumeTrue(
         fiji != null && !fiji.isBlank(),
         "Skipped: set FIJI_HOME to a Fiji's folder, the one that holds jars and plugins");
-    Files.createDirectory(home.resolve("jars"));
+
     Path plugins = Files.createDirectory(home.resolve("plugins"));
     jars.add(Files.copy(Processes.PLUGIN, plugins.resolve("LensJ_.jar")));
     for (String folder : List.of("jars", "plugins")) {
@@ -47,11 +47,19 @@ class RealFijiIT {
             .forEach(jars::add);
       }
     }
+    // Fiji looks for these in its folder, to tell how ImageJ was patched.
+    Path own = Files.createDirectory(home.resolve("jars"));
+    for (Path jar : jars) {
+      if (jar.getFileName().toString().matches("(ij1-patcher|imagej-legacy)-.*")) {
+        Files.copy(jar, own.resolve(jar.getFileName()));
+      }
+    }
   }
 
   private ProcessBuilder fiji(Object... call) {
     List<Object> words = new ArrayList<>();
-    for (String opened : List.of("java.base/java.lang", "java.base/java.util")) {
+    for (String opened :
+        List.of("java.base/java.lang", "java.base/java.util", "java.desktop/sun.awt.X11")) {
       words.add("--add-opens=" + opened + "=ALL-UNNAMED");
     }
     // With a temporary folder of its own, it does not hand its arguments to a Fiji that is running.
@@ -121,6 +129,7 @@ class RealFijiIT {
 
     assertThat(run.out())
         .contains("imp.setRoi(", "IJ.run(\"Aperture Mass...\"")
+        .containsOnlyOnce("Maximum Probability Map")
         .doesNotContain("org.lensj.fiji.command");
   }
 }

@@ -57,6 +57,7 @@ final class WindowsTour {
     Recorder recorder = new Recorder();
     User.choose("Open LensJ Sample");
     user.photograph(User.image("cluster-shear").getWindow(), "shear");
+    User.until("the sample to end", () -> !User.isRunning("Open LensJ Sample"));
     ImagePlus map = mapWithPreview();
     drawAndWeigh(map);
     System.out.println(recorder.getText());

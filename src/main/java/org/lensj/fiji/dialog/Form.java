@@ -213,7 +213,13 @@ final class Form {
     if (remembered) {
       return last.getOrDefault(option.key(), "");
     }
-    return LEFT_TO_SURVEY.contains(option.key())
+    // The halo method takes fewer draws unless it is given a number.
+    boolean fewer =
+        option.equals(MapTask.NOISE)
+            && action instanceof TaskAction run
+            && run.task() instanceof MapTask map
+            && map.method().key().equals("halo");
+    return fewer || LEFT_TO_SURVEY.contains(option.key())
         ? ""
         : Objects.requireNonNullElse(option.defaultText(), "");
   }

@@ -43,6 +43,11 @@ class FormTest {
             new Form(BIN, null, file)
                 .automatic(new Arguments(BIN.options(), file), Provenance.NONE))
         .containsKey("ra");
+    // A value that is given, even the default, would overrule a survey's recipe.
+    assertThat(accepted)
+        .containsEntry("flip", "")
+        .containsEntry("shape", "")
+        .containsEntry("g1", "");
     assertThat(binned(accepted).g2()).isEqualTo(binned(file).g2());
   }
 
