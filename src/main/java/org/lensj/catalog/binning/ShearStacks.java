@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lensj.catalog.cleaning.Placeholders;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.data.CellNoise;
 import org.lensj.data.Footprints;

@@ -21,6 +21,8 @@ public final class Calibration implements Consumer<Galaxy> {
 
   private static final double HIGHEST = 2.5;
 
+  private static final double LARGEST_BIAS = 0.5;
+
   /** A share of the response by which its error is worth a warning. */
   private static final double NOISY = 0.03;
 
@@ -73,6 +75,11 @@ public final class Calibration implements Consumer<Galaxy> {
     }
     if (columns.has(Role.MBIAS)) {
       check("of 1 + m", 1 + bias(), "Check --mbias.", monitor);
+      if (bias() > LARGEST_BIAS && 1 + bias() <= HIGHEST) {
+        monitor.warn(
+            "The mean of m is %s, which is far from any survey's. If that is 1 + m, give it as --response in place of --mbias."
+                .formatted(Text.number(bias())));
+      }
       monitor.info(
           "The shapes were divided by " + Text.number(1 + bias(), 4) + ", the mean of 1 + m.");
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.ColumnChoice;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;
 import org.lensj.catalog.selection.CutCounts.StepResponse;

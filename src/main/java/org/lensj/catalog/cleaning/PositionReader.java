@@ -3,6 +3,7 @@ package org.lensj.catalog.cleaning;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.RaUnit;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.AxisColumns;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.Role;
 import org.lensj.catalog.columns.ShapeKind;
 import org.lensj.report.BadInputException;
@@ -24,6 +25,9 @@ final class ShapeReader {
   /** Ellipticities scatter by 0.2 to 0.3 a component, and distortions by 0.35 or more. */
   private static final double SCATTER_OF_CHI = 0.34;
 
+  /** A response of ε is about 1 or less, and one of χ twice as large. */
+  private static final double RESPONSE_OF_CHI = 1.15;
+
   private final ShapeKind shape;
   private final RepeatedValues repeated;
   private @Nullable Responsivity noisy;
@@ -32,7 +36,7 @@ final class ShapeReader {
   private double angleZero;
 
   ShapeReader(RowSample sample, ColumnChoice columns, Monitor monitor) {
-    shape = columns.shape();
+    shape = kind(sample, columns, monitor);
     repeated = new RepeatedValues(sample, 2, shape == ShapeKind.AXES ? 5 : 4);
     if (shape == ShapeKind.AXES) {
       chooseAngle(sample, columns, monitor);
@@ -92,6 +96,32 @@ final class ShapeReader {
             "The ellipticities were taken as epsilon. If they are (xx - yy)/(xx + yy) of the file's moments, add --shape chi.");
       }
     }
+  }
+
+  /** A response of χ takes it all the way to shear, and converting it too would halve the map. */
+  private static ShapeKind kind(RowSample sample, ColumnChoice columns, Monitor monitor) {
+    int slot = columns.slot(Role.RESPONSE);
+    boolean chi = columns.shape() == ShapeKind.CHI;
+    if (slot < 0
+        || !chi && !(columns.has(Role.G1) && columns.word(Role.G1).matches(".*regauss_e1"))) {
+      return columns.shape();
+    }
+    double[] responses =
+        sample.sorted(
+            row -> Placeholders.matches(row[slot]) ? Double.NaN : row[slot], sample.count());
+    if (Arrays.stream(responses).average().orElse(0) > RESPONSE_OF_CHI) {
+      if (chi) {
+        monitor.info(
+            "The response is that of chi, and takes the place of the conversion to epsilon.");
+      }
+      return ShapeKind.EPSILON;
+    }
+    monitor.warn(
+        (chi
+                ? "The shapes were converted from chi, and then divided by the response too."
+                : "These shapes are usually chi, whose response is about 1.7.")
+            + " If yours is the responsivity R, give twice it as --response.");
+    return columns.shape();
   }
 
   private void chooseResponsivity(double[] sizes, Monitor monitor) {

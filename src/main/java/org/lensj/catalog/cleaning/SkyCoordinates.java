@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.ColumnChoice;
 import org.lensj.catalog.columns.CutOut;
 import org.lensj.catalog.columns.Frames;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.ReadOptions;
 import org.lensj.catalog.columns.Role;
 import org.lensj.catalog.selection.Circle;

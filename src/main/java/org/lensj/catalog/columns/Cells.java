@@ -87,6 +87,13 @@ public final class Cells implements Scope {
     return Stream.concat(trial.numbers.stream(), trial.texts.stream()).toList();
   }
 
+  /** The places among {@link #numbers} of the numbers that an expression reads. */
+  public int[] numbersOf(Expression expression) {
+    Cells trial = new Cells(this);
+    expression.compile(trial);
+    return trial.numbers.stream().mapToInt(this::number).toArray();
+  }
+
   /** Whether the table has all that an expression needs. */
   public boolean allow(Expression expression) {
     try {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.columns.Cells;
 import org.lensj.catalog.columns.ColumnChoice;
+import org.lensj.catalog.columns.Placeholders;
 import org.lensj.catalog.columns.Role;
 import org.lensj.catalog.expression.Expression;
 import org.lensj.catalog.expression.Formula;
@@ -20,6 +21,9 @@ import org.lensj.report.Monitor;
 public final class Selection {
   /** A larger shape in a sheared step is a failed fit or a placeholder. */
   private static final double LARGEST_SHAPE = 3;
+
+  /** An expression that gives less has dealt with any placeholder itself. */
+  private static final double USUAL_CORRECTION = 3;
 
   private final InputTable table;
   private final List<Expression> conditions;
@@ -53,6 +57,12 @@ public final class Selection {
         columns.roles().stream()
             .mapToInt(r -> columns.isComputed(r) ? -1 : cells.number(columns.readFor(r).get(0)))
             .toArray();
+    for (Role role : columns.roles()) {
+      if (role.isCalibration() && columns.isComputed(role)) {
+        int slot = columns.slot(role);
+        values[slot] = keepingPlaceholders(values[slot], cells.numbersOf(columns.expression(role)));
+      }
+    }
     cuts = List.of(compile(conditions, cells));
     steps = shearing == null ? new Step[0] : steps(shearing, columns, cells);
     stepSize = shearing == null ? Double.NaN : shearing.step();
@@ -62,6 +72,19 @@ public final class Selection {
 
   private static Formula[] compile(List<Expression> expressions, Cells cells) {
     return expressions.stream().map(each -> each.compile(cells)).toArray(Formula[]::new);
+  }
+
+  /** Arithmetic would hide a −99 in (R11 + R22)/2, and a few such rows spoil the mean. */
+  private static Formula keepingPlaceholders(Formula correction, int[] read) {
+    return (cells, words) -> {
+      double value = correction.of(cells, words);
+      for (int k = 0; k < read.length && Math.abs(value) > USUAL_CORRECTION; k++) {
+        if (Placeholders.matches(cells[read[k]])) {
+          return cells[read[k]];
+        }
+      }
+      return value;
+    };
   }
 
   /** Those of the components that the table has sheared columns or rows for. */

@@ -46,6 +46,7 @@ public record Recipe(String name, List<Line> lines) {
                   "unsheared",
                   "step",
                   "warning",
+                  "unless",
                   "sign",
                   "without selection"))
           .toList();

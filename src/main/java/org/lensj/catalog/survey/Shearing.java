@@ -33,6 +33,7 @@ public record Shearing(List<String> unsheared, double step) {
           return Stream.of(
                   word.matcher(column).replaceAll(name),
                   column + "_" + name,
+                  column.replaceFirst("(?i)_bin\\d+$", "_" + name + "$0"),
                   "sheared_" + name + "/" + column,
                   name + "/" + column)
               .filter(other -> cells.find(other) >= 0 && cells.find(other) != found)

@@ -61,11 +61,25 @@ public final class Survey {
     ownResponse = ownShapes && !columns.containsKey(Role.RESPONSE);
     if (ownResponse) {
       take(Role.RESPONSE, Role.MBIAS);
+    } else if (ownShapes && !columns.containsKey(Role.MBIAS)) {
+      warnOfUnusedBias();
     }
     if (ownShapes) {
       take(Role.C1, Role.C2);
     }
     options = merged();
+  }
+
+  private void warnOfUnusedBias() {
+    recipe.all(Role.MBIAS.key()).stream()
+        .filter(line -> cells.allow(line.expression()))
+        .findFirst()
+        .ifPresent(
+            line ->
+                warnings.add(
+                    "Your --response took the place of the survey's multiplicative bias too. Unless it includes that, add --mbias "
+                        + ColumnLookup.quotedIfNeeded(line.value())
+                        + "."));
   }
 
   private boolean isAsked(String word) {
@@ -142,6 +156,12 @@ public final class Survey {
       monitor.warn(
           "%s usually needs --flip %s, but the --flip %s that was given takes its place."
               .formatted(recipe.title(), usual.word(), given.flip().word()));
+    }
+    for (Recipe.Line line : recipe.all("unless")) {
+      String[] parts = line.value().split(":\\s*", 2);
+      if (Stream.of(parts[0].split(" +")).allMatch(column -> cells.find(column) < 0)) {
+        monitor.warn(recipe.title() + ": " + parts[parts.length - 1]);
+      }
     }
     say("warning", monitor);
   }

@@ -33,6 +33,7 @@ public final class UnusedColumns {
   private static final String BIAS =
       "m_?[12]?|m_?(bias|corr?|cal|shear)|(.*_)?(bias|shear|calib|cal)_m_?[12]?|mult\\w*_bias";
   private static final String ADDITIVE = "(.*_)?(bias_|add_)?c_?%s(_.*)?";
+  private static final String STEP = "(mdet|mcal|meta\\w*|shear)_?step|shear_type";
   private static final String WEIGHT = ".*(weight|wgt|ivar|inv_?var).*|w_.*|.*_w|wt\\d?";
 
   private final InputTable table;
@@ -51,7 +52,7 @@ public final class UnusedColumns {
     String wanted =
         options.survey().equals(ReadOptions.NONE)
             ? String.join("|", FLAG, RESPONSE, BIAS, ADDITIVE.formatted("[12]"), WEIGHT)
-            : "flags?|m|c[12]";
+            : "flags?|m|c[12]" + (columns.has(Role.WEIGHT) ? "" : "|" + WEIGHT);
     IntStream.range(0, words.size()).filter(c -> !words.get(c).matches(wanted)).forEach(used::add);
     candidates = named(wanted);
     int[] read = candidates.stream().mapToInt(Integer::intValue).toArray();
@@ -73,6 +74,9 @@ public final class UnusedColumns {
       unused.weights(advice);
     }
     unused.flags(advice);
+    if (options.survey().equals(ReadOptions.NONE)) {
+      unused.steps(options, advice);
+    }
     advice.forEach(monitor::warn);
   }
 
@@ -113,6 +117,20 @@ public final class UnusedColumns {
               + flags
               + ".");
     }
+  }
+
+  private void steps(ReadOptions options, List<String> advice) {
+    Cells cells = new Cells(table);
+    IntStream.range(0, words.size())
+        .filter(c -> words.get(c).matches(STEP))
+        .filter(c -> options.cuts().stream().noneMatch(cut -> cells.readBy(cut).contains(c)))
+        .findFirst()
+        .ifPresent(
+            c ->
+                advice.add(
+                    unused(List.of(c), "the step of metadetection")
+                        + " Unless the shapes are cut and calibrated already, add --survey des-y6"
+                        + " with --g1 and --g2, which keeps the unsheared rows and measures the response."));
   }
 
   private void weights(List<String> advice) {

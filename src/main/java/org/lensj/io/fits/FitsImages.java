@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lensj.data.Fingerprint;
 import org.lensj.data.Grid;
 import org.lensj.data.PlaneNames;
 import org.lensj.data.Planes;
@@ -79,6 +80,7 @@ public final class FitsImages {
         images.put(name.isEmpty() || images.containsKey(name) ? "PLANE" + (n + 1) : name, plane);
       }
     }
+    checkUnmoved(file, header, images, monitor);
     if (header.format() > 0 && images.size() < header.names().size()) {
       monitor.warn(
           "%s holds %s of the %s planes that LensJ saved in it. It may be truncated."
@@ -92,6 +94,29 @@ public final class FitsImages {
       images = withKappa(images);
     }
     return new RawPlanes(file.toString(), new Planes(kind, grid, images, header.provenance()), wcs);
+  }
+
+  /** ImageJ, for one, moves pixels and saves them under the old header. */
+  private static void checkUnmoved(
+      Path file, ImageHeader header, Map<String, double[]> images, Monitor monitor) {
+    for (Map.Entry<String, double[]> plane : images.entrySet()) {
+      Fingerprint marks = header.fingerprints().get(plane.getKey());
+      if (marks == null) {
+        continue;
+      }
+      Fingerprint.Match match = marks.findIn(plane.getValue(), header.nx(), header.ny());
+      if (match.fate() == Fingerprint.Fate.TURNED) {
+        throw new BadInputException(
+            file
+                + " was flipped or rotated after LensJ saved it, so its coordinates no longer hold. Make it again; or, if you corrected its header too, delete the LJPIX cards.");
+      }
+      if (match.fate() == Fingerprint.Fate.UPRIGHT && !match.inPlace()) {
+        monitor.warn(
+            file
+                + " was cropped or shifted after LensJ saved it. Its positions are wrong unless CRPIX was corrected, which ImageJ does not do.");
+        return;
+      }
+    }
   }
 
   /** The coordinates of those images that have any, which must agree. */

@@ -3,6 +3,8 @@ package org.lensj.io.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -23,9 +25,32 @@ public final class JoinedTable implements InputTable {
    */
   public static InputTable of(List<InputTable> tables) {
     InputTable first = tables.get(0);
-    return tables.size() == 1
-        ? first
-        : new JoinedTable(tables.stream().<InputTable>map(t -> new Tile(t, first)).toList());
+    if (tables.size() == 1) {
+      return first;
+    }
+    InputTable joined =
+        new JoinedTable(tables.stream().<InputTable>map(t -> new Tile(t, first)).toList());
+    return new AnnotatedTable(joined, joined.columns(), extraColumns(tables));
+  }
+
+  /** A weight or a flag that the first tile lacks would go unused in all of them. */
+  private static String extraColumns(List<InputTable> tables) {
+    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    tables.get(0).columns().forEach(column -> known.add(column.name()));
+    for (InputTable table : tables) {
+      List<String> extra =
+          table.columns().stream()
+              .map(Column::name)
+              .filter(name -> !known.contains(name))
+              .limit(5)
+              .map(Text::quoted)
+              .toList();
+      if (!extra.isEmpty()) {
+        return "%s has columns that %s lacks, and they were not read: %s."
+            .formatted(table.source(), tables.get(0).source(), String.join(", ", extra));
+      }
+    }
+    return "";
   }
 
   @Override

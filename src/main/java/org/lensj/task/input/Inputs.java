@@ -1,7 +1,6 @@
 package org.lensj.task.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ import org.lensj.io.FileKind;
 import org.lensj.io.fits.LensingFits;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.InputTable;
-import org.lensj.io.table.JoinedTable;
 import org.lensj.io.table.MemoryTable;
 import org.lensj.io.table.file.InputTables;
 import org.lensj.report.BadInputException;
@@ -123,19 +121,11 @@ public final class Inputs {
   private static Optional<InputTable> catalogue(
       Arguments arguments, Host host, ReadOptions options) {
     Optional<InputTable> inMemory = host.table(Task.INPUT);
-    List<Path> files = inMemory.isPresent() ? List.of() : arguments.inputs();
     String hdu = arguments.find(InputOptions.HDU).orElse(null);
-    List<InputTable> tables = new ArrayList<>();
-    for (Path file : files) {
-      host.monitor().checkCancelled();
-      Optional<InputTable> table = InputTables.open(file, hdu, new ShearVocabulary(options));
-      if (table.isEmpty() && files.size() > 1) {
-        throw new BadInputException(
-            file + " is an image. Several inputs must all be catalogues, with the same columns.");
-      }
-      table.ifPresent(tables::add);
-    }
-    return tables.isEmpty() ? inMemory : Optional.of(JoinedTable.of(tables));
+    return inMemory.or(
+        () ->
+            InputTables.open(
+                arguments.inputs(), hdu, new ShearVocabulary(options), host.monitor()));
   }
 
   /** The map in a FITS or TIFF file, or the host's current one. */

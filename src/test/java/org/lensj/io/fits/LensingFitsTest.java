@@ -45,6 +45,33 @@ class LensingFitsTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aMapThatWasMirroredUnderItsHeaderIsRefused() throws IOException {
+    double[] kappa = new SplittableRandom(1).doubles(64).toArray();
+    Path file = folder.resolve("mirrored.fits");
+    Planes map =
+        new Planes(
+            Planes.Kind.MAP,
+            Grid.ofPixels(8, 8),
+            Map.of(Planes.KAPPA, kappa),
+            new Provenance(Map.of()));
+    SafeFiles.write(Map.of(file, out -> LensingFits.write(map, out)), List.of());
+    byte[] saved = Files.readAllBytes(file);
+    byte[] mirrored = saved.clone();
+    int start = saved.length - 2880;
+    int row =
+        8
+            * Math.abs(
+                Integer.parseInt(new String(saved, 90, 20, StandardCharsets.US_ASCII).strip()))
+            / Byte.SIZE;
+    for (int j = 0; j < 8; j++) {
+      System.arraycopy(saved, start + j * row, mirrored, start + (7 - j) * row, row);
+    }
+    Files.write(file, mirrored);
+    assertThatThrownBy(() -> LensingFits.read(file, Monitor.SILENT))
+        .hasMessageContaining("was flipped or rotated");
+  }
+
   private static Planes sample(Planes.Kind kind, boolean onSky) {
     Grid grid =
         onSky

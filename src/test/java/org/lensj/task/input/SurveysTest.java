@@ -97,6 +97,57 @@ class SurveysTest {
   }
 
   @Test
+  void hscIsNotTakenForRubinUnderOtherPositions() {
+    MockTable table =
+        hsc("i_hsmshaperegauss_", "RA", "Dec", "weight").without("i_hsmshaperegauss_derived_rms_e");
+    assertTrueShear(
+        table.galaxies("response", "1.68", "mbias", "i_hsmshaperegauss_derived_shear_bias_m"));
+    table.read(messages, "response", "0.84");
+    assertThat(messages.warnings)
+        .anyMatch(line -> line.contains("give twice it"))
+        .anyMatch(line -> line.contains("add --mbias i_hsm"));
+  }
+
+  @Test
+  void aResponseOfChiTakesThePlaceOfItsConversion() {
+    MockTable table =
+        MockTable.of(TRUTH)
+            .without("g1", "g2")
+            .with("chi1", n -> 1.7 * truth(n, 2))
+            .with("chi2", n -> 1.7 * truth(n, 3));
+    assertTrueShear(table.galaxies("response", "1.7"));
+    table.read(messages, "response", "0.85", "mbias", "0.95");
+    assertThat(messages.warnings)
+        .anyMatch(line -> line.contains("give twice it"))
+        .anyMatch(line -> line.contains("If that is 1 + m"));
+  }
+
+  @Test
+  void aPlaceholderInsideAResponseDropsItsRow() {
+    MockTable table = desY3().without("flags").with("r11", n -> n < GOOD ? 0.68 : -99);
+    assertTrueShear(table.read(messages).galaxies());
+    assertThat(messages.warnings).anyMatch(line -> line.contains("name the master file"));
+    assertThat(table.galaxies("response", "if(r11 < 0, 0.7, r11)").e1()).hasSize(GOOD + 40);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shear_type,gauss_g", "mdet_step,gauss_g", "metaStep,gauss_g_", "mdet_step,wmom_g_"})
+  void stepsAreFoundUnderEachOthersNames(String step, String shape) {
+    MockTable table =
+        placed("ra", "dec", 5 * GOOD)
+            .with(step, n -> STEPS.get(n / GOOD))
+            .with(shape + 1, n -> 0.8 * (truth(n, 2) + SHEARS[n / GOOD][0]))
+            .with(shape + 2, n -> 0.8 * (truth(n, 3) + SHEARS[n / GOOD][1]));
+    if (shape.startsWith("gauss")) {
+      assertTrueShear(table.galaxies());
+    } else {
+      table.read(messages);
+      assertThat(messages.warnings).anyMatch(line -> line.contains("--survey des-y6"));
+      assertTrueShear(table.galaxies("survey", "des-y6", "g1", shape + 1, "g2", shape + 2));
+    }
+  }
+
+  @Test
   void aCallThatCorrectsByHandIsNotCorrectedTwice() {
     assertTrueShear(hscY3().galaxies("shape", "chi", "flip", "g2"));
     MockTable withOwn = hscY3().with("a1", n -> truth(n, 2)).with("a2", n -> truth(n, 3));

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,30 @@ public final class Hdf5Groups {
   }
 
   public static List<NamedTable> tables(Path file) {
+    return read(file, groups -> groups.named(groups.source()));
+  }
+
+  /** The same tables, with the lists of rows of a master file in place of their own. */
+  public static List<NamedTable> tables(Path file, Path master) {
+    Hdf5Groups lists = read(master, groups -> groups);
+    return read(
+        file,
+        groups -> {
+          groups.indexes.clear();
+          lists.indexes.stream().filter(Hdf5Field::isIndex).forEach(groups.indexes::add);
+          return groups.named(lists.source());
+        });
+  }
+
+  public static boolean listsRows(Path file) {
+    return read(file, groups -> groups.indexes.stream().anyMatch(Hdf5Field::isIndex));
+  }
+
+  private Hdf5Table.Source source() {
+    return new Hdf5Table.Source(file, root.getHdfBackingStorage().getSuperblock());
+  }
+
+  private static <T> T read(Path file, Function<Hdf5Groups, T> use) {
     try (HdfFile root = new HdfFile(file)) {
       Superblock superblock = root.getHdfBackingStorage().getSuperblock();
       if (superblock.getEndOfFileAddress() > Files.size(file)) {
@@ -78,7 +103,7 @@ public final class Hdf5Groups {
       }
       Hdf5Groups groups = new Hdf5Groups(file, root);
       groups.visit(root, "", 0);
-      return groups.named(superblock);
+      return use.apply(groups);
     } catch (IOException | RuntimeException e) {
       throw FileKind.damaged(file, e);
     }
@@ -197,8 +222,13 @@ public final class Hdf5Groups {
 
   private BadInputException elsewhere(String what) {
     return new BadInputException(
-        "%s has %s, and LensJ reads nothing but the file given. Open the file that holds the rows."
-            .formatted(file, what));
+        "%s has %s, and LensJ reads nothing but the file given. Open the file that holds the rows%s."
+            .formatted(
+                file,
+                what,
+                what.startsWith("an external")
+                    ? ", and name this one too if it has their index/select"
+                    : ""));
   }
 
   private static Column column(String name, Dataset dataset) {
@@ -242,11 +272,11 @@ public final class Hdf5Groups {
         : "";
   }
 
-  private List<NamedTable> named(Superblock superblock) {
+  private List<NamedTable> named(Hdf5Table.Source index) {
     List<NamedTable> tables = new ArrayList<>();
     found.forEach(
         (path, table) -> {
-          RowStore store = new Hdf5Table(file, superblock, withKin(path, table.fields));
+          RowStore store = new Hdf5Table(source(), index, withKin(path, table.fields));
           String warning = leftOut(path);
           tables.add(
               new NamedTable(

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lensj.io.FileKind;
 import org.lensj.io.table.Column;
 import org.lensj.io.table.Numerals;
 import org.lensj.io.table.VectorCells;
@@ -27,16 +28,25 @@ final class Hdf5Table implements RowStore {
   /** Each part reads the index of the chunks anew. */
   private static final int MOST_PARTS = 16;
 
-  private final Path file;
-  private final Superblock superblock;
+  private final Source source;
+  private final Source index;
   private final List<Hdf5Field> fields;
   private final List<VectorCells.Element> elements;
   private final long rows;
   private final Map<Long, BitSet> listed = new ConcurrentHashMap<>();
 
-  Hdf5Table(Path file, Superblock superblock, List<Hdf5Field> fields) {
-    this.file = file;
-    this.superblock = superblock;
+  record Source(Path file, Superblock superblock) {
+    /** This channel keeps jHDF from mapping every chunk, which would outlast the scan. */
+    HdfBackingStorage open() throws IOException {
+      return new HdfFileChannel(
+          new FileChannelFromSeekableByteChannel(Files.newByteChannel(file)), superblock);
+    }
+  }
+
+  /** The fields that list rows are in the file {@code index}. */
+  Hdf5Table(Source source, Source index, List<Hdf5Field> fields) {
+    this.source = source;
+    this.index = index;
     this.fields = fields;
     elements = VectorCells.elements(fields.stream().mapToInt(Hdf5Field::length).toArray());
     rows = fields.get(0).rows();
@@ -44,7 +54,7 @@ final class Hdf5Table implements RowStore {
 
   @Override
   public Path file() {
-    return file;
+    return source.file();
   }
 
   @Override
@@ -79,11 +89,7 @@ final class Hdf5Table implements RowStore {
 
   /** Reads the datasets side by side. */
   private final class Datasets implements Cursor {
-    /** This channel keeps jHDF from mapping every chunk, which would outlast the scan. */
-    private final HdfBackingStorage storage =
-        new HdfFileChannel(
-            new FileChannelFromSeekableByteChannel(Files.newByteChannel(file)), superblock);
-
+    private final HdfBackingStorage storage = source.open();
     private final Map<Long, Hdf5Slabs> datasets = new HashMap<>();
     private final Batch batch;
     private long row;
@@ -153,7 +159,7 @@ final class Hdf5Table implements RowStore {
       if (cell.kind() == StoredCell.Kind.OTHER) {
         throw new BadInputException(
             "%s holds the column %s in a type that LensJ does not read. Save it as plain integers or floats."
-                .formatted(file, Text.quoted(field(column).column().name())));
+                .formatted(file(), Text.quoted(field(column).column().name())));
       }
       return cell;
     }
@@ -171,17 +177,30 @@ final class Hdf5Table implements RowStore {
     }
 
     private BitSet list(Hdf5Field field) {
+      try {
+        HdfBackingStorage lists = index.open();
+        try {
+          return list(field, new Hdf5Slabs(lists, field.address()));
+        } finally {
+          lists.close();
+        }
+      } catch (IOException e) {
+        throw FileKind.unreadable(index.file(), e);
+      }
+    }
+
+    private BitSet list(Hdf5Field field, Hdf5Slabs slabs) {
       BitSet chosen = new BitSet(Math.toIntExact(rows));
       double[] numbers = new double[Batch.ROWS];
       for (long at = 0; at < field.rows(); ) {
-        Hdf5Slabs slabs = slabs(field);
         int count = Math.min(numbers.length, slabs.reach(at));
         field.cell(0).numbers(slabs.slab(), slabs.start(at), slabs.stride(), count, numbers, batch);
         for (int r = 0; r < count; r++) {
           if (!(numbers[r] >= 0 && numbers[r] < (double) rows)) {
             throw new BadInputException(
                 "%s of %s lists row %s, but the table has only %s rows: it belongs to another table."
-                    .formatted(field.column().name(), file, Numerals.text(numbers[r]), rows));
+                    .formatted(
+                        field.column().name(), index.file(), Numerals.text(numbers[r]), rows));
           }
           chosen.set((int) numbers[r]);
         }

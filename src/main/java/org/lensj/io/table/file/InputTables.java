@@ -6,15 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lensj.io.FileKind;
 import org.lensj.io.fits.Hdu;
 import org.lensj.io.table.InputTable;
+import org.lensj.io.table.JoinedTable;
 import org.lensj.io.table.NamedTable;
 import org.lensj.io.table.Vocabulary;
 import org.lensj.io.table.binary.FitsRows;
@@ -24,6 +27,7 @@ import org.lensj.io.table.stil.VoTables;
 import org.lensj.io.table.text.TextFormats;
 import org.lensj.io.table.text.Workbook;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
 
 /** Opens a catalogue of any format, which is told by its content. */
 public final class InputTables {
@@ -35,6 +39,53 @@ public final class InputTables {
    * @param hdu the table's name or number; if null, the one that has the columns to read
    */
   public static Optional<InputTable> open(Path file, @Nullable String hdu, Vocabulary vocabulary) {
+    return open(file, null, hdu, vocabulary);
+  }
+
+  /** One catalogue from its tiles, or from its shapes and a master file; nothing for an image. */
+  public static Optional<InputTable> open(
+      List<Path> files, @Nullable String hdu, Vocabulary vocabulary, Monitor monitor) {
+    if (files.size() == 2 && files.stream().allMatch(file -> FileKind.of(file) == FileKind.HDF5)) {
+      for (int k = 0; k < 2; k++) {
+        if (isMaster(files.get(k), vocabulary)) {
+          return open(files.get(1 - k), files.get(k), hdu, vocabulary);
+        }
+      }
+    }
+    Set<Path> seen = new HashSet<>();
+    List<InputTable> tables = new ArrayList<>();
+    for (Path file : files) {
+      monitor.checkCancelled();
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        monitor.warn(file + " was given twice, and is read once.");
+        continue;
+      }
+      Optional<InputTable> table = open(file, hdu, vocabulary);
+      if (table.isEmpty() && files.size() > 1) {
+        throw new BadInputException(
+            file + " is an image. Several inputs must all be catalogues, with the same columns.");
+      }
+      table.ifPresent(tables::add);
+    }
+    return tables.isEmpty() ? Optional.empty() : Optional.of(JoinedTable.of(tables));
+  }
+
+  /** DES keeps its lists of good rows in a file that holds no shapes. */
+  private static boolean isMaster(Path file, Vocabulary vocabulary) {
+    return Hdf5Groups.listsRows(file)
+        && Hdf5Groups.tables(file).stream().noneMatch(named -> suits(named, vocabulary));
+  }
+
+  private static boolean suits(NamedTable named, Vocabulary vocabulary) {
+    try {
+      return vocabulary.suits(opened(named));
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static Optional<InputTable> open(
+      Path file, @Nullable Path master, @Nullable String hdu, Vocabulary vocabulary) {
     FileKind kind = FileKind.of(file);
     List<Hdu> units = kind == FileKind.FITS ? Hdu.all(file) : List.of();
     List<NamedTable> tables =
@@ -42,7 +93,7 @@ public final class InputTables {
           case TIFF -> List.of();
           case FITS -> FitsRows.all(units);
           case PARQUET -> List.of(NamedTable.of(1, "", ParquetTable.open(file)));
-          case HDF5 -> Hdf5Groups.tables(file);
+          case HDF5 -> master == null ? Hdf5Groups.tables(file) : Hdf5Groups.tables(file, master);
           case ZIP -> Workbook.sheets(file, vocabulary);
           case OTHER -> text(file, vocabulary);
         };

@@ -32,6 +32,13 @@ record Opened(InputTable table, Messages messages) {
         InputTables.open(file, hdu, new ShearVocabulary(ReadOptions.UNAIDED)).orElseThrow());
   }
 
+  static Opened files(Path... files) {
+    Messages messages = new Messages();
+    ShearVocabulary vocabulary = new ShearVocabulary(ReadOptions.UNAIDED);
+    return new Opened(
+        InputTables.open(List.of(files), null, vocabulary, messages).orElseThrow(), messages);
+  }
+
   static Opened text(Path folder, String text) throws IOException {
     return file(Files.writeString(Files.createTempFile(folder, "table", ".dat"), text));
   }

@@ -152,6 +152,16 @@ class PythonFormatsTest {
   }
 
   @Test
+  void aMasterFileSelectsTheRowsOfAnother() {
+    Path shapes = folder.resolve("des.h5");
+    Path master = folder.resolve("master.h5");
+    for (Opened table : List.of(Opened.files(shapes, master), Opened.files(master, shapes))) {
+      assertThat(table.numbers("ra")).startsWith(150);
+      assertThat(table.numbers("index/select")).containsExactly(1, 0, 0, 1, 0);
+    }
+  }
+
+  @Test
   void anHdf5GroupComesWithItsShearedCopiesAndItsIndex() {
     Opened table = read("des.h5");
     assertThat(table.numbers("ra")).startsWith(150);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,17 @@ import org.lensj.sky.Frame;
 /** Text tables that declare their columns' places, units, nulls and frames. */
 class TextFormatsTest {
   @TempDir Path folder;
+
+  @Test
+  void aTileIsReadOnceAndItsExtraColumnsAreNamed() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.csv"), "ra,dec,g1,g2\n1,2,0.1,0.2\n");
+    Path other = Files.writeString(folder.resolve("b.csv"), "RA,dec,g1,g2,w\n3,4,0.1,0.2,5\n");
+    Opened table = Opened.files(first, other, folder.resolve("./a.csv"));
+    assertThat(table.numbers("ra")).containsExactly(1, 3);
+    assertThat(table.messages().warnings)
+        .anyMatch(line -> line.contains("given twice"))
+        .anyMatch(line -> line.endsWith("not read: 'w'."));
+  }
 
   private Opened read(String text) throws IOException {
     return Opened.text(folder, text);

@@ -73,6 +73,10 @@ with h5py.File("des.h5", "w") as file:
     file["catalog/metacal/unsheared/ra"].attrs["unit"] = "deg"
     file["catalog"].attrs["EQUINOX"] = 1950.0
     file.create_dataset("catalog/metacal/unsheared/sparse", (5,), "f8", chunks=(2,), fillvalue=-99)[2:4] = 1
+with h5py.File("master.h5", "w") as file:
+    file["catalog"] = h5py.ExternalLink("des.h5", "catalog")
+    file["masks/hpix"] = np.arange(7)
+    file["index/select"] = [0, 3]
 with h5py.File("newest.h5", "w", libver="latest") as file:
     file["ra"] = columns["ok"]
 with h5py.File("link.h5", "w") as file:

@@ -1,4 +1,4 @@
-package org.lensj.catalog.cleaning;
+package org.lensj.catalog.columns;
 
 /** The numbers that catalogues write in place of a missing value. */
 public final class Placeholders {
