@@ -31,7 +31,7 @@ import org.lensj.report.Text;
  * too large to hold is streamed three times: for a sample, for its extent, and into the cells.
  */
 public final class Catalog {
-  private static final double BYTES_A_GALAXY = 7 * Double.BYTES;
+  private static final double BYTES_A_GALAXY = 8 * Double.BYTES;
 
   /** The shares of the heap that the rows of a whole table and those of a cut-out may take. */
   private static final double HELD = 1 / 8.0;

@@ -50,12 +50,14 @@ public final class Binning {
     UnaryOperator<double[]> pick =
         values -> Arrays.stream(kept).mapToDouble(g -> values[g]).toArray();
     double[] redshift = all.redshift();
+    double[] response = all.response();
     return new Galaxies(
         pick.apply(all.x()),
         pick.apply(all.y()),
         pick.apply(all.e1()),
         pick.apply(all.e2()),
         pick.apply(all.weight()),
-        redshift == null ? null : pick.apply(redshift));
+        redshift == null ? null : pick.apply(redshift),
+        response == null ? null : pick.apply(response));
   }
 }

@@ -10,7 +10,7 @@ public final class GalaxyList implements Consumer<Galaxy> {
   private int count;
 
   public GalaxyList(int capacity) {
-    columns = new double[6][capacity];
+    columns = new double[7][capacity];
   }
 
   @Override
@@ -20,7 +20,8 @@ public final class GalaxyList implements Consumer<Galaxy> {
     columns[2][count] = galaxy.e1;
     columns[3][count] = galaxy.e2;
     columns[4][count] = galaxy.weight;
-    columns[5][count++] = galaxy.redshift;
+    columns[5][count] = galaxy.redshift;
+    columns[6][count++] = galaxy.response * (1 + galaxy.bias);
   }
 
   public int count() {
@@ -36,6 +37,7 @@ public final class GalaxyList implements Consumer<Galaxy> {
       galaxy.e2 = columns[3][g];
       galaxy.weight = columns[4][g];
       galaxy.redshift = columns[5][g];
+      galaxy.response = columns[6][g];
       galaxies.accept(galaxy);
     }
   }
@@ -45,7 +47,13 @@ public final class GalaxyList implements Consumer<Galaxy> {
     double[] weight = new double[count];
     Arrays.setAll(weight, g -> scale * columns[4][g]);
     return new Galaxies(
-        column(0), column(1), column(2), column(3), weight, withRedshifts ? column(5) : null);
+        column(0),
+        column(1),
+        column(2),
+        column(3),
+        weight,
+        withRedshifts ? column(5) : null,
+        withRedshifts ? column(6) : null);
   }
 
   private double[] column(int n) {
