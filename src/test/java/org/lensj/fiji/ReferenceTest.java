@@ -29,7 +29,7 @@ class ReferenceTest {
   private static final Path PAGE = Path.of("docs", "reference.md");
   private static final String REWRITE = "mvn -Dquick test -Dtest=ReferenceTest -Dlensj.rewrite";
   private static final Set<String> IMAGEJ_ONLY =
-      Set.of("image", "title", "catalog", "rois", "tomanager");
+      Set.of("image", "title", "catalog", "rois", "tomanager", "figure", "sky");
 
   private static final String INTRODUCTION =
       """
@@ -146,12 +146,17 @@ class ReferenceTest {
       String fallback = option.defaultText() == null ? "" : "`" + option.defaultText() + "`";
       page.append(
           Stream.of(
-                  "`" + key + "`" + (IMAGEJ_ONLY.contains(option.key()) ? " *" : ""),
+                  "`" + key + "`" + (isImageJOnly(option) ? " *" : ""),
                   fallback,
                   option.help().replaceAll("--[a-z]\\w*", "`$0`"))
               .map(cell -> cell.replace("|", "\\|"))
               .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
+  }
+
+  private static boolean isImageJOnly(Option<?> option) {
+    return IMAGEJ_ONLY.contains(option.key())
+        && Tasks.ALL.stream().noneMatch(task -> task.options().contains(option));
   }
 
   private static String method(Task task) {
