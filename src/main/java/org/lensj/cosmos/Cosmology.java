@@ -37,6 +37,11 @@ public record Cosmology(double h0, double omegaM) {
     return comovingDistance(z) / (1 + z);
   }
 
+  /** The angle of a proper length in Mpc at a redshift. */
+  public double arcminutes(double length, double z) {
+    return 60 * Math.toDegrees(length / angularDistance(z));
+  }
+
   /** Dls/Ds for each source redshift: 0 at or in front of the lens, and for NaN. */
   public DoubleUnaryOperator distanceRatio(double zl) {
     double lens = comovingDistance(zl);

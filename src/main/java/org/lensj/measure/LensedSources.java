@@ -3,6 +3,7 @@ package org.lensj.measure;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.jspecify.annotations.Nullable;
 import org.lensj.cosmos.Background;
 import org.lensj.cosmos.Cosmology;
@@ -10,6 +11,7 @@ import org.lensj.cosmos.Lens;
 import org.lensj.cosmos.LensPlane;
 import org.lensj.cosmos.LineOfSight;
 import org.lensj.cosmos.SourceDistribution;
+import org.lensj.data.Galaxies;
 import org.lensj.data.Observation;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
@@ -34,6 +36,7 @@ public record LensedSources(
     double @Nullable [] efficiency,
     @Nullable LineOfSight lineOfSight) {
   private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
+  private static final double LEAST_RESPONSE = 0.2;
 
   /** The lens's redshift in a cosmology, and the arcseconds in a unit of the data, by its name. */
   public record Deflector(Cosmology cosmology, double redshift, ToDoubleFunction<String> arcsec) {
@@ -87,7 +90,11 @@ public record LensedSources(
         lens.plane(observation.grid().unit(), sigmaCrit, monitor),
         shared.mean(z -> Math.pow(ratio.applyAsDouble(z) / mean, 2)),
         null,
-        new LineOfSight(lens.cosmology(), background.sigma8(), shared, 1));
+        new LineOfSight(
+            lens.cosmology(),
+            CoaddedImage.isOfMany(observation) ? 0 : background.sigma8(),
+            shared,
+            1));
   }
 
   /** Scales each shape, by its own redshift, to the plane of the mean 1/Σcrit. */
@@ -116,7 +123,7 @@ public record LensedSources(
     // A mean of the scaled shapes is Σw·f·ε/Σw·f², so a galaxy's own line of sight counts as w·f.
     return new LensedSources(
         observation,
-        all.rescaled(efficiency),
+        all.rescaled(calibrated(efficiency, all.points(), monitor)),
         lens.plane(observation.grid().unit(), sigmaCrit, monitor),
         moments[3] / (moments[2] * mean),
         Arrays.stream(efficiency).filter(f -> f > 0).toArray(),
@@ -125,6 +132,32 @@ public record LensedSources(
             background.sigma8(),
             SourceDistribution.ofGalaxies(redshift, say),
             moments[1] * mean / moments[2]));
+  }
+
+  /**
+   * Shapes are calibrated for all the galaxies, but the signal comes from the distant ones, which
+   * are fainter and respond less. This gives each efficiency f the response of Σw·f·ε/Σw·f².
+   */
+  private static double[] calibrated(double[] efficiency, Galaxies galaxies, Monitor monitor) {
+    double[] response = galaxies.response();
+    if (response == null) {
+      return efficiency;
+    }
+    double[] weight = galaxies.weight();
+    double[] lensed = new double[weight.length];
+    Arrays.setAll(lensed, g -> weight[g] * efficiency[g] * efficiency[g]);
+    double share = new Mean().evaluate(response, lensed) / new Mean().evaluate(response, weight);
+    if (!(share > LEAST_RESPONSE)) {
+      throw new BadInputException(
+          "The galaxies behind the lens have %s times the mean response, which cannot divide their shapes. They may be too few: check --zl, --zs and --response."
+              .formatted(Text.number(share)));
+    }
+    if (Math.abs(share - 1) > 0.001) {
+      monitor.info(
+          "As they count in the mass, the galaxies have %s times the mean response, and were calibrated for that."
+              .formatted(Text.number(share, 4)));
+    }
+    return Arrays.stream(efficiency).map(f -> f * share).toArray();
   }
 
   /** Each galaxy's Dls/Ds, or 0 if it is to be dropped. */

@@ -82,6 +82,23 @@ public record Samples(Galaxies points, ShearField field, boolean binned) {
     return cell >= 0 && field.footprint()[cell];
   }
 
+  /** The share of a circle that lies in the footprint. */
+  public double coveredShare(Point centre, double radius) {
+    int steps = 24;
+    int all = 0;
+    int covered = 0;
+    for (int k = 0; k < steps * steps; k++) {
+      int line = k / steps;
+      double x = (k % steps + 0.5) * 2 / steps - 1;
+      double y = (line + 0.5) * 2 / steps - 1;
+      if (x * x + y * y < 1) {
+        all++;
+        covered += covers(centre.x() + radius * x, centre.y() + radius * y) ? 1 : 0;
+      }
+    }
+    return (double) covered / all;
+  }
+
   /** The fraction of a region's outline that runs through the footprint. */
   public double coveredOutline(Region region) {
     double covered = 0;

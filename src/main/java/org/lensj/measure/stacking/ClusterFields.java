@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.SkyGalaxy;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Memory;
+import org.lensj.report.Monitor;
 
 /**
  * Gathers the galaxies round each lens in one pass. What does not fit in memory goes to one
@@ -24,7 +26,11 @@ public final class ClusterFields implements AutoCloseable {
   private static final int RUN_HEADER = Long.BYTES + Integer.BYTES;
   private static final double[] EMPTY = {};
 
+  /** The signs are judged beyond this share of a field's radius, where the lensing is weak. */
+  private static final double CORE = 1 / 15.0;
+
   private final LensIndex index;
+  private final double[] reach;
   private final long budget;
   private final double[][] held;
   private final int[] heldLength;
@@ -42,6 +48,7 @@ public final class ClusterFields implements AutoCloseable {
    */
   public ClusterFields(LensList lenses, double[] reach, long budget) {
     this.budget = budget;
+    this.reach = reach;
     index = new LensIndex(lenses, reach);
     held = new double[reach.length][];
     Arrays.fill(held, EMPTY);
@@ -55,6 +62,7 @@ public final class ClusterFields implements AutoCloseable {
   public final class Gatherer implements Consumer<SkyGalaxy> {
     private final LensIndex.Search search = index.new Search();
     private final double[] values = new double[WIDTH];
+    private final ComponentSigns signs = new ComponentSigns();
     private long checksum;
 
     @Override
@@ -70,6 +78,10 @@ public final class ClusterFields implements AutoCloseable {
       if (search.from(galaxy.ra, galaxy.dec)) {
         while (search.next()) {
           add(search.lens, values);
+          double radius = Math.sqrt(search.chordSquared) / reach[search.lens];
+          if (radius > CORE) {
+            signs.add(galaxy, search.west(), search.north(), radius);
+          }
         }
       }
     }
@@ -82,6 +94,13 @@ public final class ClusterFields implements AutoCloseable {
 
   public Gatherer gatherer() {
     return new Gatherer();
+  }
+
+  /** Warns of a wrong sign. All the fields together show one that no single field would. */
+  public static void checkSigns(List<Gatherer> parts, Monitor monitor) {
+    ComponentSigns all = new ComponentSigns();
+    parts.forEach(part -> all.add(part.signs));
+    all.report(monitor);
   }
 
   private synchronized void add(int lens, double[] galaxy) {

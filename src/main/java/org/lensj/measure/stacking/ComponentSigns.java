@@ -1,5 +1,6 @@
 package org.lensj.measure.stacking;
 
+import org.lensj.catalog.SkyGalaxy;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 
@@ -13,6 +14,16 @@ final class ComponentSigns {
   private double first;
   private double second;
   private double variance;
+
+  /** Takes a source from which a lens lies so far to the west and north. */
+  void add(SkyGalaxy source, double west, double north, double radius) {
+    double scale = source.weight / (west * west + north * north);
+    add(
+        -source.e1 * (west * west - north * north) * scale,
+        -source.e2 * 2 * west * north * scale,
+        source.weight * source.weight * (source.e1 * source.e1 + source.e2 * source.e2) / 2,
+        radius);
+  }
 
   /** Takes a pair's weighted terms, and filters them for a signal that falls as 1/r. */
   void add(double fromFirst, double fromSecond, double pairVariance, double radius) {

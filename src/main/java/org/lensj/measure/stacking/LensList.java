@@ -46,8 +46,17 @@ public record LensList(
     return counts;
   }
 
-  public LensList with(double[] redshifts, double[] weights) {
-    return new LensList(names, ra, dec, redshifts, weights, angle);
+  /**
+   * These random points with the redshifts of some lenses in turn, and their weights as factors.
+   */
+  public LensList takingAfter(LensList lenses) {
+    // Steps of the golden ratio draw evenly from the lenses, however either list is sorted.
+    int[] drawn = new int[count()];
+    Arrays.setAll(drawn, r -> (int) (r * (Math.sqrt(5) - 1) / 2 % 1 * lenses.count()));
+    LensList twins = lenses.rows(drawn);
+    double[] weights = new double[drawn.length];
+    Arrays.setAll(weights, r -> weight[r] * twins.weight[r]);
+    return new LensList(names, ra, dec, twins.redshift, weights, angle);
   }
 
   /** Each lens's unit vector, as x, y and z in turn. */

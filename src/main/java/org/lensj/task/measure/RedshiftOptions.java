@@ -3,6 +3,7 @@ package org.lensj.task.measure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lensj.cosmos.Background;
@@ -10,9 +11,12 @@ import org.lensj.cosmos.Cosmology;
 import org.lensj.cosmos.SourceDistribution;
 import org.lensj.data.Grid;
 import org.lensj.data.Observation;
+import org.lensj.data.Provenance;
+import org.lensj.measure.CoaddedImage;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.LensedSources.Deflector;
 import org.lensj.report.BadInputException;
+import org.lensj.report.Monitor;
 import org.lensj.report.Text;
 import org.lensj.report.UsageException;
 import org.lensj.task.Arguments;
@@ -23,6 +27,7 @@ import org.lensj.task.input.Inputs;
 /** The options that give the shear a physical scale. */
 public final class RedshiftOptions {
   private static final String MEGAPARSEC = "Mpc";
+  private static final double MANY_DROPPED = 0.02;
   private static final Map<String, Double> ARCSECONDS =
       Map.of("arcsec", 1.0, Grid.ARCMIN, 60.0, "deg", 3600.0);
 
@@ -109,19 +114,27 @@ public final class RedshiftOptions {
     Optional<Background> background = background(arguments, host);
     Observation data = Inputs.shear(arguments, host, column(arguments).orElse(null));
     Cosmology cosmology = cosmology(arguments);
+    Monitor monitor = host.monitor();
+    checkForeground(arguments, data.field().provenance(), monitor);
     Deflector lens =
-        new Deflector(cosmology, zl, unit -> angle(unit, cosmology.angularDistance(zl), arguments));
-    if (background.isEmpty()) {
-      return LensedSources.ofSigmaCrit(data, lens, arguments.get(SIGMA_CRIT), host.monitor());
+        new Deflector(
+            cosmology, zl, unit -> angle(unit, 60 * cosmology.arcminutes(1, zl), arguments));
+    LensedSources sources =
+        background.isEmpty()
+            ? LensedSources.ofSigmaCrit(data, lens, arguments.get(SIGMA_CRIT), monitor)
+            : LensedSources.of(data, lens, background.get(), monitor);
+    CoaddedImage.check(data, Objects.requireNonNull(sources.plane()), monitor);
+    return sources;
+  }
+
+  /** Warns if an n(z) may count galaxies that were dropped for having no shape at all. */
+  public static void checkForeground(Arguments arguments, Provenance read, Monitor monitor) {
+    double share = read.number("droppile") / read.number("nrows");
+    if (arguments.changed(NZ) && share > MANY_DROPPED) {
+      monitor.warn(
+          "%s%% of the rows were dropped for sharing one value, and --nz must not count them. If they are the unlensed galaxies of a mock with no noise, the signal is too high: add a little noise."
+              .formatted(Text.number(100 * share, 2)));
     }
-    Background known = background.get();
-    // In a stack of many lenses, their lines of sight have averaged out.
-    double sigma8 = data.grid().unit().equals(MEGAPARSEC) ? 0 : known.sigma8();
-    return LensedSources.of(
-        data,
-        lens,
-        new Background(cosmology, sigma8, known.distribution(), known.gap()),
-        host.monitor());
   }
 
   public static Cosmology cosmology(Arguments arguments) {
@@ -201,12 +214,9 @@ public final class RedshiftOptions {
     }
   }
 
-  /** The arcseconds in a unit, for a lens at a distance in Mpc. */
-  private static double angle(String unit, double distance, Arguments arguments) {
-    Double known =
-        unit.equals(MEGAPARSEC)
-            ? Double.valueOf(3600 * Math.toDegrees(1 / distance))
-            : ARCSECONDS.get(unit);
+  /** The arcseconds in a unit, given those in a Mpc at the lens. */
+  private static double angle(String unit, double megaparsec, Arguments arguments) {
+    Double known = unit.equals(MEGAPARSEC) ? Double.valueOf(megaparsec) : ARCSECONDS.get(unit);
     arguments.refuseUnless(known == null, List.of(UNIT), "data whose unit is not an angle");
     if (known == null && !arguments.changed(UNIT)) {
       throw new BadInputException(

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lensj.catalog.ListTable;
+import org.lensj.catalog.columns.ColumnNames;
+import org.lensj.catalog.columns.Role;
 import org.lensj.io.table.Column;
 import org.lensj.measure.stacking.LensList;
 import org.lensj.report.BadInputException;
@@ -86,9 +88,23 @@ final class LensRows {
                     count,
                     randoms ? "random points" : count == 1 ? "lens" : "lenses",
                     read.isEmpty() ? "" : ", with " + String.join(", ", read)));
+    if (mayBeHours()) {
+      host.monitor()
+          .info(
+              "RA in %s has no unit and is never above 24. It was read as degrees: if it is in hours, name its column ra_hours."
+                  .formatted(source()));
+    }
     if (zl.isPresent() && has(Quantity.Z) && !randoms) {
       host.monitor().warn("--zl takes the place of the redshifts in " + source() + ".");
     }
+  }
+
+  /** A list, unlike a field of galaxies, has no shape that would tell. */
+  private boolean mayBeHours() {
+    List<Column> columns = table.table().columns();
+    return Arrays.stream(all.ra()).noneMatch(ra -> ra < 0 || ra > 24)
+        && ColumnNames.find(Role.RA, columns, ColumnNames.words(columns)).stream()
+            .allMatch(c -> ColumnNames.unit(columns.get(c)).isEmpty());
   }
 
   String source() {

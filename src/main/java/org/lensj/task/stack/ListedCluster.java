@@ -8,8 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.lensj.catalog.GalaxyStream;
 import org.lensj.cosmos.Background;
-import org.lensj.data.Grid;
 import org.lensj.data.Observation;
+import org.lensj.measure.Samples;
 import org.lensj.measure.stacking.ClusterFields;
 import org.lensj.measure.stacking.LensList;
 import org.lensj.report.BadInputException;
@@ -80,11 +80,12 @@ final class ListedCluster implements Monitor {
       }
       Observation data = survey.observation("The field", fields.field(field), this);
       Point centre = data.grid().locate(new Point(lenses.ra()[row], lenses.dec()[row]));
-      if (cover(data, centre, radius / 3) < LEAST_COVER) {
+      Samples samples = Samples.of(data);
+      if (samples.coveredShare(centre, radius / 3) < LEAST_COVER) {
         throw new BadInputException(
             "Off the footprint: galaxies lie only in the field's outskirts.");
       }
-      double cover = cover(data, centre, radius);
+      double cover = samples.coveredShare(centre, radius);
       if (cover < FULL_COVER) {
         warn("The survey covers " + Math.round(100 * cover) + "% of the field.");
       }
@@ -100,25 +101,6 @@ final class ListedCluster implements Monitor {
       failed(e instanceof BadInputException ? "" + e.getMessage() : "The fit failed: " + e);
       return false;
     }
-  }
-
-  /** The share of a circle that lies in the footprint. */
-  private static double cover(Observation data, Point centre, double radius) {
-    Grid grid = data.grid();
-    int steps = 24;
-    int all = 0;
-    int covered = 0;
-    for (int k = 0; k < steps * steps; k++) {
-      int line = k / steps;
-      double x = (k % steps + 0.5) * 2 / steps - 1;
-      double y = (line + 0.5) * 2 / steps - 1;
-      if (x * x + y * y < 1) {
-        int pixel = grid.index(centre.x() + radius * x, centre.y() + radius * y);
-        all++;
-        covered += pixel >= 0 && data.field().footprint()[pixel] ? 1 : 0;
-      }
-    }
-    return (double) covered / all;
   }
 
   /** One row, of halo 0 at the listed place, with the reason. */

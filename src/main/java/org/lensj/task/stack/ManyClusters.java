@@ -105,8 +105,10 @@ public final class ManyClusters {
     long budget = (long) (HELD * (double) Runtime.getRuntime().maxMemory());
     try (ClusterFields fields =
         new ClusterFields(list.all().rows(own), radians(radius, own, 1), budget)) {
-      long checksum =
-          survey.scan(fields::gatherer).stream().mapToLong(ClusterFields.Gatherer::checksum).sum();
+      List<ClusterFields.Gatherer> parts = survey.scan(fields::gatherer);
+      long checksum = parts.stream().mapToLong(ClusterFields.Gatherer::checksum).sum();
+      ClusterFields.checkSigns(parts, monitor);
+      RedshiftOptions.checkForeground(arguments, survey.provenance(), monitor);
       if (fields.bytesOnDisk() > 0) {
         monitor.info(
             "Put " + (fields.bytesOnDisk() >> 20) + " MB of the fields in a temporary file.");
@@ -142,7 +144,7 @@ public final class ManyClusters {
 
   /** In arcminutes. */
   private double radius(double z, Option<Double> outer) {
-    double usual = 60 * Math.toDegrees(USUAL_MPC / background.cosmology().angularDistance(z));
+    double usual = background.cosmology().arcminutes(USUAL_MPC, z);
     return arguments
         .find(FIELD)
         .or(() -> arguments.find(outer))

@@ -1,10 +1,8 @@
 package org.lensj.task.stack;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +14,7 @@ import org.lensj.data.Observation;
 import org.lensj.data.Planes;
 import org.lensj.data.Provenance;
 import org.lensj.data.ShearField;
+import org.lensj.measure.CoaddedImage;
 import org.lensj.measure.stacking.ImageSums;
 import org.lensj.measure.stacking.LensList;
 import org.lensj.measure.stacking.PairSums;
@@ -110,6 +109,7 @@ public final class StackTask implements Task {
     List<PairSums> all = new ArrayList<>(main.list());
     all.addAll(shear == null ? List.of() : shear.list());
     survey.scan(() -> PairSums.feeding(all));
+    RedshiftOptions.checkForeground(arguments, survey.provenance(), monitor);
 
     StackedProfile profile = main.profile(arguments, monitor);
     Optional<StackFit.Solution> fit =
@@ -223,13 +223,7 @@ public final class StackTask implements Task {
       return points;
     }
     host.monitor().info("The random points have no redshifts, and take those of the lenses.");
-    // Steps of the golden ratio draw evenly from the lenses, however either list is sorted.
-    int[] drawn = new int[points.count()];
-    Arrays.setAll(drawn, r -> (int) (r * (Math.sqrt(5) - 1) / 2 % 1 * z.length));
-    LensList twins = lenses.rows(drawn);
-    double[] weights = new double[drawn.length];
-    Arrays.setAll(weights, r -> points.weight()[r] * twins.weight()[r]);
-    return points.with(Objects.requireNonNull(twins.redshift()), weights);
+    return points.takingAfter(lenses);
   }
 
   private static Observation image(
@@ -249,14 +243,19 @@ public final class StackTask implements Task {
                         LensOptions.PART,
                         RedshiftOptions.ZS,
                         RedshiftOptions.NZ)))
-            .with("nlens", profile.lenses());
+            .with(CoaddedImage.LENSES, profile.lenses());
     ShearField field = image.field(provenance);
     if (sums.lenses.plan().density()) {
       String zl = Text.number(image.redshift(), 4);
       String sigmaCrit = Text.number(image.sigmaCrit(), 5);
       monitor.info(
           "For masses from the image, give --zl %s --sigmacrit %s.".formatted(zl, sigmaCrit));
-      field = field.with(field.provenance().with("zl", zl).with("sigmacrit", sigmaCrit));
+      field =
+          field.with(
+              field
+                  .provenance()
+                  .with(CoaddedImage.REDSHIFT, zl)
+                  .with(CoaddedImage.SIGMA_CRIT, sigmaCrit));
     }
     return Observation.of(field);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lensj.data.Grid;
+import org.lensj.measure.CoaddedImage;
 import org.lensj.measure.LensedSources;
 import org.lensj.measure.LensedSources.Deflector;
 import org.lensj.measure.mass.Check;
@@ -69,7 +70,10 @@ public final class WeighTask implements Task {
     ReadingLog log = new ReadingLog(host);
     LensedSources sources = RedshiftOptions.read(arguments, log);
     Grid grid = sources.samples().grid();
-    if (sources.lineOfSight() == null) {
+    if (CoaddedImage.isOfMany(sources.observation())) {
+      log.warn(
+          "The errors from a co-added image leave out the lenses' variety and unrelated structure. The jackknife behind lensj stack --fit has both.");
+    } else if (sources.lineOfSight() == null) {
       log.warn(
           "With --sigmacrit the errors leave out the line of sight, and may be half of what they should be. Give --zs or --nz instead.");
     }
