@@ -157,6 +157,10 @@ public final class ManyClusters {
         .toArray();
   }
 
+  private static boolean hasMass(List<Object> row) {
+    return ((Number) row.get(0)).intValue() > 0;
+  }
+
   private Table table(int[] part) {
     LensList lenses = list.all();
     List<List<Object>> rows = new ArrayList<>();
@@ -173,7 +177,7 @@ public final class ManyClusters {
         List<Object> named = new ArrayList<>(halo);
         named.set(name, lenses.names().get(row));
         rows.add(named);
-        if (((Number) halo.get(0)).intValue() == 0) {
+        if (!hasMass(halo)) {
           failed.add(named);
         }
       }
@@ -184,6 +188,18 @@ public final class ManyClusters {
           "The column 'note' says why the others have no mass, as for %s: %s"
               .formatted(
                   Text.quoted(failed.get(0).get(name).toString()), failed.get(0).get(name + 1)));
+    }
+    long noted =
+        Arrays.stream(part)
+            .mapToObj(row -> weighed.getOrDefault(row, List.of()))
+            .filter(
+                own ->
+                    own.stream().anyMatch(halo -> hasMass(halo) && !halo.get(name + 1).equals("")))
+            .count();
+    if (noted > 0) {
+      monitor.warn(
+          "The column 'note' has warnings for %s of those weighed. Read it before you use their masses: it says which are only upper limits."
+              .formatted(noted));
     }
     return new Table("Cluster masses", columns, rows);
   }

@@ -64,7 +64,7 @@ class CalibratedMassesTest {
   @Test
   void aListOfClustersShowsAWrongSign() {
     assertThat(listed("weigh", "--zs z --haloes 1 --flip g2" + QUICK).err())
-        .contains("the sign of g2 is wrong");
+        .contains("the sign of g2 is wrong", "has warnings for 1 of those weighed");
   }
 
   @Test
