@@ -110,12 +110,14 @@ def timed_treecorr():
     """In a process of its own, so that the peak memory is TreeCorr's and its arrays'."""
     import treecorr  # noqa: F401, loaded before the clock starts
 
-    survey, times = large_survey(5_000_000), []
+    survey, times, peaks = large_survey(5_000_000), [], []
     for _ in range(REPEATS):
         start = time.perf_counter()
         pairs = treecorr_exact(*survey)
         times.append(time.perf_counter() - start)
-    print(statistics.median(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20, pairs.npairs.sum())
+        peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
+    # Later runs add their trees to the first one's.
+    print(statistics.median(times), peaks[0], pairs.npairs.sum())
 
 
 def worst(ours, theirs):
