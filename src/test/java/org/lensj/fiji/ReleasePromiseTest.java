@@ -34,7 +34,7 @@ class ReleasePromiseTest {
   private static final String BETWEEN = " | ";
   private static final String COLUMNS = "columns of ";
 
-  /** Calls whose columns are listed. MAP stands for a map of the sample. */
+  /** Calls whose columns are listed. MAP stands for a map of the sample, LENSES for a list. */
   private static final List<String> TABLES =
       List.of(
           "aperture SAMPLE --center 150.03,29.99 --radius 1",
@@ -48,7 +48,12 @@ class ReleasePromiseTest {
           "fit SAMPLE --center 150.03,29.99 --model nfw --zl 0.3 --zs 1",
           "peaks MAP",
           "map SAMPLE --method halo --size 32 --noise 0 --out OUT",
-          "compare --size 16 --noise 2");
+          "compare --size 16 --noise 2",
+          "aperture SAMPLE --center 150.03,29.99 --radius 1 --zl 0.3 --zs 1 --total",
+          "weigh SAMPLE --zl 0.3 --zs 1",
+          "weigh SAMPLE --lenses LENSES --zs 1",
+          "stack SAMPLE --lenses LENSES --to 4",
+          "stack SAMPLE --lenses LENSES --to 1 --zs 1");
 
   @TempDir Path folder;
 
@@ -83,7 +88,7 @@ class ReleasePromiseTest {
     }
   }
 
-  private Map<String, List<String>> offered() {
+  private Map<String, List<String>> offered() throws IOException {
     Map<String, List<String>> offered = new LinkedHashMap<>();
     for (MenuEntry entry : MenuEntry.all()) {
       LensJCommand command = MenuBridge.create(entry.commandName());
@@ -107,6 +112,7 @@ class ReleasePromiseTest {
               .sorted()
               .toList());
     }
+    Files.writeString(folder.resolve("lenses.csv"), "name,ra,dec,z\nmain,150.03,29.99,0.3\n");
     run("map SAMPLE --size 32 --noise 0 --out MAP");
     for (String call : TABLES) {
       String header = run(call).out().lines().findFirst().orElseThrow();
@@ -133,6 +139,7 @@ class ReleasePromiseTest {
         Map.of(
             "SAMPLE", Path.of("sample-data", "cluster.csv"),
             "MAP", folder.resolve("map.fits"),
+            "LENSES", folder.resolve("lenses.csv"),
             "OUT", folder.resolve("out.fits"));
     return Run.of(Stream.of(call.split(" ")).map(word -> files.getOrDefault(word, word)).toArray())
         .succeeded();
