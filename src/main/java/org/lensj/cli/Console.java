@@ -51,7 +51,12 @@ final class Console implements Host, Monitor {
   @Override
   public synchronized void info(String message) {
     draw("");
-    err.println(wording.apply(message));
+    err.println(worded(message));
+  }
+
+  @Override
+  public String worded(String message) {
+    return wording.apply(message);
   }
 
   @Override

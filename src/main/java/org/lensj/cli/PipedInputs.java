@@ -24,7 +24,7 @@ final class PipedInputs implements AutoCloseable {
         boolean standard = input.equals(STANDARD_INPUT);
         if (!copies.containsKey(input) && (standard || isPipe(input))) {
           Path folder = Files.createTempDirectory("lensj");
-          Path copy = folder.resolve("pipe");
+          Path copy = folder.resolve(standard ? "standard input" : "pipe");
           folder.toFile().deleteOnExit();
           copy.toFile().deleteOnExit();
           copies.put(input, copy);

@@ -17,6 +17,11 @@ import org.lensj.sky.Region;
 public interface Host {
   Monitor monitor();
 
+  /** A message as the user is shown it, for a page that repeats it. */
+  default String worded(String message) {
+    return message;
+  }
+
   /**
    * The shear to use when no file is named: the current stack, or what the current map was made
    * from.

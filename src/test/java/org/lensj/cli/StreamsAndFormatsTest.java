@@ -73,6 +73,26 @@ class StreamsAndFormatsTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  void aReportNamesStandardInputAndNotItsCopy() throws IOException {
+    shell("lensj weigh - --zl 0.3 --zs 1 --haloes 1 --report page.html < \"$S\"").succeeded();
+
+    assertThat(Files.readString(folder.resolve("page.html")))
+        .contains("<title>standard input", "Reading standard input");
+  }
+
+  @Test
+  void aFaultInAListOfLensesIsToldOnce() throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("lenses.csv"), "name,ra,dec\n#1,150.03,29.99\nb,150.01,30.01\n");
+
+    Run run = Run.of("stack", SAMPLE, "--lenses", list, "--to", 4).succeeded();
+
+    assertThat(run.err()).containsOnlyOnce("left out as comments");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
   void aFullStandardOutputIsAnError() throws IOException {
     Run run = shell("lensj fit <(cat \"$S\") " + FIT + " > /dev/full");
 

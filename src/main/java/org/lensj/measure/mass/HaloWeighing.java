@@ -28,9 +28,10 @@ public final class HaloWeighing {
     long outlying = Arrays.stream(field.weight()).filter(weight -> weight == 0).count();
     if (outlying > 0) {
       monitor.info(
-          "Outlying shapes left out of the fit, for being well above 1 and 5 times their noise: "
+          "The fit leaves out "
               + outlying
-              + ".");
+              + (outlying == 1 ? " shape" : " shapes")
+              + " too large to be shear or noise.");
     }
     monitor.progress("Finding haloes", 0);
     HaloSearch.Outcome search = new HaloSearch(field, settings, monitor).run();

@@ -51,13 +51,13 @@ public final class ReadingLog implements Host, Monitor {
 
   @Override
   public void info(String message) {
-    notes.add(message);
+    notes.add(host.worded(message));
     host.monitor().info(message);
   }
 
   @Override
   public void warn(String message) {
-    warnings.add(message);
+    warnings.add(host.worded(message));
     host.monitor().warn(message);
   }
 

@@ -114,6 +114,15 @@ record TextLayout(
             && !line.substring(at).matches("#(N/A|[A-Z/0]+[!?])[,;\t].*");
   }
 
+  /** Whether a comment could as well be a row whose name, such as #12, starts with its mark. */
+  boolean mayBeNamedRow(String line) {
+    if (line.isBlank() || !isComment(line) || rows.stream().allMatch(row -> isNumber(row.get(0)))) {
+      return false;
+    }
+    List<String> cells = splitter().cells(line);
+    return cells.size() == width && isRow(cells);
+  }
+
   /** Joins the lines of a quoted cell that is wrapped, and leaves blank ones in their place. */
   private static List<String> unwrapped(List<String> lines, List<Character> separators) {
     List<String> head = new ArrayList<>(lines);

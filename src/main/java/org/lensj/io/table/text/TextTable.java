@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +71,14 @@ record TextTable(
     long count = 0;
     long damaged = 0;
     String first = "";
+    LongSummaryStatistics marked = new LongSummaryStatistics();
     try (LineReader in = lines.opener().open()) {
       for (String line = in.next(); line != null; line = in.next()) {
         if (in.number() <= layout.preamble().size()
             || (declared ? line.isEmpty() : TextLayout.isComment(line))) {
+          if (!declared && layout.mayBeNamedRow(line)) {
+            marked.accept(in.number());
+          }
           continue;
         }
         int cells = splitter.split(joined(line, in, lines, open));
@@ -106,6 +111,11 @@ record TextTable(
     }
     TableScan.finish(monitor, count);
     report(damaged, count, first, monitor);
+    if (marked.getCount() > 0) {
+      monitor.warn(
+          "Lines of %s that look like rows are left out as comments: %d, from line %d on. To keep one, put its name in double quotes."
+              .formatted(source(), marked.getCount(), marked.getMin()));
+    }
   }
 
   private void report(long damaged, long count, String first, Monitor monitor) {

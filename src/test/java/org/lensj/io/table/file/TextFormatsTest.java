@@ -40,6 +40,31 @@ class TextFormatsTest {
     return Opened.text(folder, text);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {",", " ", "\t"})
+  void aRowThatItsNameMakesACommentIsWarnedOf(String separator) throws IOException {
+    Opened table =
+        read(
+            """
+            #name,ra,dec,z
+            #1,150.1,30.1,0.3
+            A2,150.2,30.2,0.3
+            # Seen in 2019 and 2021
+            "#3",150.3,30.3,0.3
+            !4,150.4,30.4,0.3
+            """
+                .replace(",", separator));
+    assertThat(table.texts("name")).containsExactly("A2", "#3");
+    assertThat(table.messages().warnings).singleElement().asString().contains("2, from line 2 on");
+  }
+
+  @Test
+  void aRowOfNumbersIsCommentedOutWithoutAWarning() throws IOException {
+    Opened table = read("ra,dec,z\n150.1,30.1,0.3\n#150.2,30.2,0.3\n150.3,30.3,0.3\n");
+    assertThat(table.numbers("ra")).containsExactly(150.1, 150.3);
+    assertThat(table.messages().warnings).isEmpty();
+  }
+
   @Test
   void ipacKeepsEmptyCellsNullsAndBlanksInPlace() throws IOException {
     Opened table =
