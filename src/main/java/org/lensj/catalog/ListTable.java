@@ -3,11 +3,9 @@ package org.lensj.catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +21,7 @@ import org.lensj.io.table.file.InputTables;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+import org.lensj.report.WarningOnce;
 import org.lensj.sky.Frame;
 import org.lensj.sky.Point;
 
@@ -34,7 +33,8 @@ public final class ListTable {
 
   public ListTable(InputTable table, Monitor monitor) {
     this.table = table;
-    this.monitor = new EachWarningOnce(monitor, new HashSet<>());
+    // Each column takes a pass over the table, and each pass meets the same faults.
+    this.monitor = new WarningOnce(monitor);
     words = ColumnNames.words(table.columns());
   }
 
@@ -44,26 +44,6 @@ public final class ListTable {
         InputTables.open(file, null, new ListVocabulary())
             .orElseThrow(() -> new BadInputException(file + " holds an image, and not a table.")),
         monitor);
-  }
-
-  /** Each column takes a pass over the table, and each pass meets the same faults. */
-  private record EachWarningOnce(Monitor monitor, Set<String> said) implements Monitor {
-    @Override
-    public void info(String message) {
-      monitor.info(message);
-    }
-
-    @Override
-    public void warn(String message) {
-      if (said.add(message)) {
-        monitor.warn(message);
-      }
-    }
-
-    @Override
-    public boolean cancelled() {
-      return monitor.cancelled();
-    }
   }
 
   private record ListVocabulary() implements Vocabulary {

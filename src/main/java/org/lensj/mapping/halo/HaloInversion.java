@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.lensj.data.Observation;
 import org.lensj.data.ShearField;
 import org.lensj.mapping.Estimate;
@@ -16,6 +14,7 @@ import org.lensj.numerics.Vectors;
 import org.lensj.report.BadInputException;
 import org.lensj.report.Monitor;
 import org.lensj.report.Text;
+import org.lensj.report.WarningOnce;
 
 /** The method on one survey, with the field's spectrum fitted to its data and then held fixed. */
 final class HaloInversion implements Inversion {
@@ -39,7 +38,8 @@ final class HaloInversion implements Inversion {
   private final Monitor monitor;
 
   HaloInversion(ShearField data, HaloAndField options, Monitor monitor) {
-    this.monitor = new WarningOnce(monitor, ConcurrentHashMap.newKeySet());
+    // Every round of every draw may have the same thing to say.
+    this.monitor = new WarningOnce(monitor);
     response = new SurveyResponse(data);
     atoms = new Atoms(response);
     faint = new FaintHaloes(response, atoms);
@@ -121,26 +121,6 @@ final class HaloInversion implements Inversion {
 
   private double[] withFaint(HaloFit fit) {
     return Vectors.add(faint.under(fit, solver.matched()), 1, fit.haloes());
-  }
-
-  /** Every round of every draw may have the same thing to say. */
-  private record WarningOnce(Monitor monitor, Set<String> said) implements Monitor {
-    @Override
-    public void info(String message) {
-      monitor.info(message);
-    }
-
-    @Override
-    public void warn(String message) {
-      if (said.add(message)) {
-        monitor.warn(message);
-      }
-    }
-
-    @Override
-    public boolean cancelled() {
-      return monitor.cancelled();
-    }
   }
 
   private record Settled(Alternation solver, HaloFit fit) {}
